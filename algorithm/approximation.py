@@ -1,0 +1,101 @@
+"""§9: APPROX, the whole algorithm."""
+
+from collections.abc import Iterator
+
+from algorithm.base import contract_cycles, contract_uncoverable
+from algorithm.chains import describe, find_chains
+from algorithm.closed import ClosedSearch
+from algorithm.cover import cover
+from algorithm.errors import UncoverableError
+from algorithm.events import TRACE_VERSION, AnyEvent, Chains, Contract, Done, InstanceData, Start
+from algorithm.instance import Instance, check_epsilon
+from algorithm.prune import prune_links
+from algorithm.reductions import Reductions
+from algorithm.repair import repair
+from algorithm.rooted import RootedTree
+from algorithm.run import Run
+from algorithm.subtree import SubtreeView
+from algorithm.succeeding import breach_of_a3, cover_succeeding_tree
+from algorithm.working import WorkingTree
+
+DEFAULT_EPSILON = 0.05
+
+
+def approx(
+    instance: Instance,
+    epsilon: float = DEFAULT_EPSILON,
+    *,
+    partial: bool = False,
+    prune: bool = False,
+) -> Iterator[AnyEvent]:
+    """Yield the events of one run, doing each step's work only when it is asked for.
+
+    Raises UncoverableError before the first event if no link covers some tree edge, unless
+    `partial` asks to cover the rest. `prune` adds a last step that is not the paper's.
+
+    >>> path = Instance.from_dict({"tree": [["r", "a"], ["a", "b"]], "links": [["b", "r"]]})
+    >>> [event.kind for event in approx(path)]
+    ['start', 'case2', 'contract', 'case1', 'contract', 'done']
+    """
+    epsilon = check_epsilon(epsilon)
+    rooted = RootedTree(instance)
+    uncoverable = rooted.bridges(range(len(instance.links)))
+    if uncoverable and not partial:
+        raise UncoverableError([rooted.edge(vertex) for vertex in uncoverable])
+    run = Run(tree := WorkingTree(rooted), epsilon)
+    yield _start(run, instance, epsilon, partial, prune)
+    yield from contract_cycles(run)
+    yield from contract_uncoverable(run, uncoverable)
+
+    reductions, closed = Reductions(run), ClosedSearch(tree)
+    yield from reductions.exhaust()
+    while tree.size > 1:
+        first_step = run.step
+        subtree = SubtreeView(tree, closed.next_subtree())
+        yield subtree.event(run.enter())
+        chains = find_chains(subtree)
+        yield Chains(**describe(subtree, chains), **run.enter())
+        if breach := breach_of_a3(run, subtree, chains):
+            yield from cover_succeeding_tree(run, subtree, *breach)
+        else:
+            yield from cover(run, subtree, chains)
+        yield _contract_covered(run, run.chosen_since(first_step))
+        yield from reductions.exhaust()
+
+    yield from repair(run, reductions.debts)
+    if prune:
+        yield prune_links(run)
+    yield _finish(run, uncoverable)
+
+
+def _start(run: Run, instance: Instance, epsilon: float, partial: bool, prune: bool) -> Start:
+    return Start(
+        version=TRACE_VERSION,
+        instance=InstanceData(
+            name=instance.name, root=instance.root, tree=instance.tree, links=instance.links
+        ),
+        epsilon=epsilon,
+        partial=partial,
+        prune=prune,
+        loops=run.tree.first_loops,
+        parallel=run.tree.first_parallel,
+        **run.enter(),
+    )
+
+
+def _contract_covered(run: Run, links: list[int]) -> Contract:
+    below = run.tree.covered_by(links)
+    nodes = below | {run.tree.parent[node] for node in below}
+    if len(nodes) != len(below) + 1:
+        raise run.broken("§3", "the edges that this round covered are not connected")
+    return run.contract(nodes, "contract-cover")
+
+
+def _finish(run: Run, uncoverable: list[int]) -> Done:
+    rooted, links, bound = run.tree.rooted, sorted(run.chosen), run.ledger.lower_bound
+    if missed := set(rooted.bridges(links)).difference(uncoverable):
+        name = rooted.names[min(missed)]
+        raise run.broken("Theorem 9.1", f"the edge above {name} is not covered")
+    if len(links) > run.ratio * bound:
+        raise run.broken("Theorem 9.1", f"{len(links)} links exceed {run.ratio:g} × {bound}")
+    return Done(links=tuple(links), lower_bound=bound, **run.enter())

@@ -1,0 +1,42 @@
+"""The 2-edge-connected components of a tree as links are added to it."""
+
+from collections.abc import Iterator, Sequence
+
+
+class Components:
+    """For a tree numbered in preorder. A component is connected, and known by its top vertex."""
+
+    def __init__(self, parent: Sequence[int]) -> None:
+        self._parent = parent
+        self._above = list(range(len(parent)))
+
+    def top(self, vertex: int) -> int:
+        above = self._above
+        while above[vertex] != vertex:
+            above[vertex] = above[above[vertex]]
+            vertex = above[vertex]
+        return vertex
+
+    def along(self, a: int, b: int) -> Iterator[int]:
+        """The components that the path from a to b meets; the highest comes last."""
+        a, b = self.top(a), self.top(b)
+        while a != b:
+            if a < b:
+                a, b = b, a
+            yield a
+            a = self.top(self._parent[a])
+        yield a
+
+    def add(self, a: int, b: int) -> list[int]:
+        """Add a link. Returns the vertices below the edges that it is the first to cover."""
+        *newly_covered, highest = self.along(a, b)
+        for vertex in newly_covered:
+            self._above[vertex] = highest
+        return newly_covered
+
+    def members(self) -> dict[int, list[int]]:
+        """Top → vertices, for the components with more than one."""
+        groups: dict[int, list[int]] = {}
+        for vertex in range(len(self._above)):
+            groups.setdefault(self.top(vertex), []).append(vertex)
+        return {top: group for top, group in groups.items() if len(group) > 1}

@@ -1,0 +1,143 @@
+"""§5: the four cases that shrink the instance and lose nothing against the optimum."""
+
+from collections.abc import Iterator
+
+from algorithm.closed import ThreeLeaves, three_leaves
+from algorithm.events import AnyEvent, Case1, Case2, Case3, Case4, Pick
+from algorithm.matching import match_links
+from algorithm.repair import Debt
+from algorithm.run import Run
+from algorithm.worklist import Worklist
+
+
+class Reductions:
+    """Applies the cases. `debts` are the edges that Cases 3 and 4 contracted uncovered."""
+
+    def __init__(self, run: Run) -> None:
+        self.run = run
+        self.tree = run.tree
+        self.debts: list[Debt] = []
+        self._work = Worklist(run.tree)
+
+    def exhaust(self) -> Iterator[AnyEvent]:
+        """Apply cases until none holds anywhere; then (A1) and (A2) hold."""
+        while True:
+            if (fringe := self._work.next_fringe()) is not None:
+                yield from self._reduce_leaf_tree(fringe)
+            elif (node := self._work.next_three_leaves()) is None:
+                return
+            elif shape := three_leaves(self.tree, node):
+                yield from self._case4(shape)
+
+    def _reduce_leaf_tree(self, fringe: int) -> Iterator[AnyEvent]:
+        tied = self._work.review_leaves(fringe)
+        escaping = self._work.escaping_leaf(fringe)
+        if escaping is None:
+            yield from self._case1(fringe)
+        elif tied or self._work.isolated_leaf(fringe) is not None:
+            yield from self._case2(fringe, self.tree.highest_link(escaping), tied)
+        elif len(self.tree.children[fringe]) == 3:
+            yield from self._case3(fringe, self.tree.highest_link(escaping))
+
+    def _case1(self, fringe: int) -> Iterator[AnyEvent]:
+        """(P1): an l-closed leaf tree is covered optimally by a matching and a link per leaf."""
+        tree = self.tree
+        leaves = tree.in_order(tree.children[fringe])
+        matching, unmatched, barrier = match_links(leaves, tree.links)
+        singles = [Pick(vertex=tree.name(u), link=min(tree.links[u].values())) for u in unmatched]
+        kept = matching + [pick.link for pick in singles]
+        yield Case1(
+            vertex=tree.name(fringe),
+            leaves=tree.names(leaves),
+            matching=tuple(matching),
+            barrier=tree.names(barrier),
+            singles=tuple(singles),
+            **self.run.enter(kept, bound=len(kept)),
+        )
+        yield self.run.contract([fringe, *leaves], "contract-case")
+
+    def _case2(self, fringe: int, escape: int, tied: list[int]) -> Iterator[AnyEvent]:
+        """(P2). `tied` are the isolated leaves with a link to `fringe`."""
+        tree = self.tree
+        trivial = [leaf for leaf in tied if len(tree.links[leaf]) == 1]
+        redundant = [tree.drop_link(leaf, fringe) for leaf in tied if len(tree.links[leaf]) > 1]
+        picks = [Pick(vertex=tree.name(leaf), link=tree.links[leaf][fringe]) for leaf in trivial]
+        isolated = self._work.isolated_leaf(fringe)
+        parent = tree.parent[fringe]
+        yield Case2(
+            vertex=tree.name(fringe),
+            parent=tree.name(parent),
+            escape=escape,
+            redundant=tuple(redundant),
+            trivial=tuple(picks),
+            isolated=None if isolated is None else tree.name(isolated),
+            **self.run.enter([pick.link for pick in picks], bound=len(picks)),
+        )
+        above = [] if isolated is None else [parent]
+        yield self.run.contract([*above, fringe, *trivial], "contract-case")
+
+    def _case3(self, fringe: int, escape: int) -> Iterator[AnyEvent]:
+        """(P3): keep a trivial leaf's link, or else contract the fringe edge on credit."""
+        tree = self.tree
+        leaves = tree.in_order(tree.children[fringe])
+        redundant = [tree.drop_link(leaf, fringe) for leaf in leaves if fringe in tree.links[leaf]]
+        trivial = next((leaf for leaf in leaves if len(tree.links[leaf]) == 1), None)
+        pick, pair, kept = None, None, []
+        if trivial is None:
+            pair = self._case3_pair(fringe, leaves)
+            self.debts.append(Debt(3, self.run.step, tree.top[fringe], pair))
+            merged = [tree.parent[fringe], fringe]
+        else:
+            ((sibling, link),) = tree.links[trivial].items()
+            pick, kept = Pick(vertex=tree.name(trivial), link=link), [link]
+            merged = [fringe, trivial, sibling]
+        yield Case3(
+            vertex=tree.name(fringe),
+            parent=tree.name(tree.parent[fringe]),
+            leaves=tree.names(leaves),
+            escape=escape,
+            redundant=tuple(redundant),
+            trivial=pick,
+            pair=pair,
+            **self.run.enter(kept, bound=len(kept)),
+        )
+        yield self.run.contract(merged, "contract-case")
+
+    def _case3_pair(self, fringe: int, leaves: list[int]) -> tuple[int, int]:
+        tree = self.tree
+        for third in leaves:
+            first, second = (leaf for leaf in leaves if leaf != third)
+            if tree.escapes(third, fringe) and second in tree.links[first]:
+                return tree.links[first][second], tree.highest_link(third)
+        detail = f"no two links cover the leaf tree at {tree.name(fringe)} and the edge above it"
+        raise self.run.broken("Case-3's exchange", detail)
+
+    def _case4(self, shape: ThreeLeaves) -> Iterator[AnyEvent]:
+        """(P4), if u₃ is linked to a twin but (1) fails. Cases 1 to 3 hold nowhere."""
+        tree, node = self.tree, shape.path[0]
+        roles = [
+            (first, second)
+            for first, second in (shape.twins, shape.twins[::-1])
+            if shape.thorn in tree.links[second]
+        ]
+        if not roles or shape.is_pseudo_fringe(tree):
+            return
+        first, second = max(roles, key=lambda role: tree.escapes(role[0], node))
+        prime, cross = tree.links[first][second], tree.links[second][shape.thorn]
+        escape = tree.highest_link(first) if tree.escapes(first, node) else None
+        if escape is None:
+            kept, merged = [prime], [shape.fringe, first, second]
+        else:
+            self.debts.append(Debt(4, self.run.step, tree.top[node], (cross, escape)))
+            kept, merged = [], [tree.parent[node], node]
+        yield Case4(
+            vertex=tree.name(node),
+            parent=tree.name(tree.parent[node]),
+            fringe=tree.name(shape.fringe),
+            leaves=(tree.name(first), tree.name(second), tree.name(shape.thorn)),
+            prime=prime,
+            cross=cross,
+            escape=escape,
+            **self.run.enter(kept, bound=len(kept)),
+        )
+        yield self.run.contract(merged, "contract-case")

@@ -1,0 +1,111 @@
+"""The instance as numbers: a rooted spanning tree in preorder, and each link's lca (§2).
+
+In preorder D(v) is the range `v … end[v] − 1`, and of two ancestors the higher has the smaller
+number. So a link with an end in D(v) leaves D(v) exactly when its lca is less than v.
+"""
+
+from bisect import bisect_right
+from collections.abc import Iterable, Sequence
+
+from algorithm.instance import Instance
+
+Ends = tuple[int, int]
+
+
+class RootedTree:
+    """Never changes. `cycle_edges` are the base graph's edges outside the spanning tree."""
+
+    def __init__(self, instance: Instance) -> None:
+        self.names, self.parent, spare = _search(instance)
+        self.number = number = {name: vertex for vertex, name in enumerate(self.names)}
+        self.end = subtree_ends(self.parent)
+        self.cycle_edges = [(number[u], number[v]) for u, v in spare]
+        self.ends = [(number[u], number[v]) for u, v in instance.links]
+        self.lca = self.lowest_common_ancestors(self.ends)
+
+    def lowest_common_ancestors(self, pairs: Sequence[Ends]) -> list[int]:
+        """One sweep: the lca of a < b is the last ancestor of b that is not after a."""
+        asked: list[list[int]] = [[] for _ in self.names]
+        for index, (a, b) in enumerate(pairs):
+            asked[a if a > b else b].append(index)
+        found = [0] * len(pairs)
+        ancestors: list[int] = []
+        for vertex, parent in enumerate(self.parent):
+            while ancestors and ancestors[-1] != parent:
+                ancestors.pop()
+            ancestors.append(vertex)
+            for index in asked[vertex]:
+                a, b = pairs[index]
+                found[index] = ancestors[bisect_right(ancestors, a + b - vertex) - 1]
+        return found
+
+    def covered(self, pairs: Iterable[Ends], lcas: Iterable[int]) -> list[bool]:
+        """For each vertex, whether one of `pairs` covers the edge above it."""
+        reach = list(range(len(self.names)))
+        for (a, b), lca in zip(pairs, lcas, strict=True):
+            if lca < reach[a]:
+                reach[a] = lca
+            if lca < reach[b]:
+                reach[b] = lca
+        for vertex in range(len(reach) - 1, 0, -1):
+            parent = self.parent[vertex]
+            if reach[vertex] < reach[parent]:
+                reach[parent] = reach[vertex]
+        return [high < vertex for vertex, high in enumerate(reach)]
+
+    def on_cycle(self) -> list[bool]:
+        """For each vertex, whether the edge above it is no bridge of the base graph."""
+        if not self.cycle_edges:
+            return [False] * len(self.names)
+        return self.covered(self.cycle_edges, self.lowest_common_ancestors(self.cycle_edges))
+
+    def bridges(self, links: Sequence[int]) -> list[int]:
+        """The vertices below the edges that stay bridges when `links` join the base graph."""
+        covered = self.covered([self.ends[k] for k in links], [self.lca[k] for k in links])
+        on_cycle = self.on_cycle()
+        return [v for v in range(1, len(covered)) if not covered[v] and not on_cycle[v]]
+
+    def edge(self, vertex: int) -> tuple[str, str]:
+        """The edge above `vertex`, as (parent, child)."""
+        return self.names[self.parent[vertex]], self.names[vertex]
+
+    def depths(self) -> list[int]:
+        depth = [0] * len(self.names)
+        for vertex in range(1, len(depth)):
+            depth[vertex] = depth[self.parent[vertex]] + 1
+        return depth
+
+
+def subtree_ends(parent: Sequence[int]) -> list[int]:
+    """For a tree numbered in preorder, one past the last vertex of each subtree."""
+    end = list(range(1, len(parent) + 1))
+    for vertex in range(len(parent) - 1, 0, -1):
+        if end[vertex] > end[parent[vertex]]:
+            end[parent[vertex]] = end[vertex]
+    return end
+
+
+def _search(instance: Instance) -> tuple[list[str], list[int], list[tuple[str, str]]]:
+    """Names in preorder (children in input order), their parents, and the edges left over."""
+    incident: dict[str, list[int]] = {instance.root: []}
+    for index, (u, v) in enumerate(instance.tree):
+        incident.setdefault(u, []).append(index)
+        incident.setdefault(v, []).append(index)
+    names: list[str] = []
+    parents: list[int] = []
+    in_tree = bytearray(len(instance.tree))
+    seen = {instance.root}
+    stack = [(instance.root, -1)]
+    while stack:
+        name, parent = stack.pop()
+        for index in reversed(incident[name]):
+            u, v = instance.tree[index]
+            other = v if u == name else u
+            if other not in seen:
+                seen.add(other)
+                in_tree[index] = True
+                stack.append((other, len(names)))
+        names.append(name)
+        parents.append(parent)
+    spare = [edge for edge, used in zip(instance.tree, in_tree, strict=True) if not used]
+    return names, parents, spare

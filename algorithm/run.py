@@ -1,0 +1,68 @@
+"""The state of one run: the working tree, the chosen links E′ and the ledger (§3)."""
+
+from collections.abc import Iterable, Sequence
+from typing import Literal, TypedDict
+
+from algorithm.errors import ClaimError
+from algorithm.events import Contract, Ledger, Links
+from algorithm.working import WorkingTree
+
+RATIO = 1.92
+
+
+class Entry(TypedDict):
+    """The fields that the ledger gives to every event."""
+
+    ledger: Ledger
+    added: Links
+    removed: Links
+
+
+class Run:
+    """Every event takes one `enter`, so `step` is the number of the event being made."""
+
+    def __init__(self, tree: WorkingTree, epsilon: float) -> None:
+        self.tree = tree
+        self.ratio = RATIO + epsilon
+        self.step = 0
+        self.chosen: dict[int, int] = {}  # link → the step that chose it
+        self.ledger = Ledger(links=0, lower_bound=0)
+
+    def enter(self, add: Sequence[int] = (), remove: Iterable[int] = (), bound: int = 0) -> Entry:
+        """Take `remove` out of E′, put `add` in, raise the bound, and give the net change."""
+        removed = tuple([link for link in remove if link not in add]) if remove else ()
+        for link in removed:
+            del self.chosen[link]
+        added = []
+        for link in add:
+            if link not in self.chosen:
+                self.chosen[link] = self.step
+                added.append(link)
+        if added or removed or bound:
+            self.ledger = Ledger(
+                links=len(self.chosen), lower_bound=self.ledger.lower_bound + bound
+            )
+        self.step += 1
+        return {"ledger": self.ledger, "added": tuple(added), "removed": removed}
+
+    def chosen_since(self, step: int) -> list[int]:
+        """The links of E′ chosen at `step` or later, oldest first."""
+        links = []
+        for link in reversed(self.chosen):
+            if self.chosen[link] < step:
+                break
+            links.append(link)
+        return links[::-1]
+
+    def contract(
+        self, nodes: Iterable[int], line: Literal["base", "contract-case", "contract-cover"]
+    ) -> Contract:
+        ordered = self.tree.in_order(nodes)
+        names = self.tree.names(ordered)
+        loops, parallel = self.tree.contract(ordered)
+        return Contract(
+            line=line, into=names[0], vertices=names, loops=loops, parallel=parallel, **self.enter()
+        )
+
+    def broken(self, claim: str, detail: str) -> ClaimError:
+        return ClaimError(claim, self.step, detail)

@@ -1,0 +1,56 @@
+"""The result of a run, without its events."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from algorithm.approximation import DEFAULT_EPSILON, approx
+from algorithm.errors import InputError
+from algorithm.events import Done, Event, Links, Pair, Start, Uncoverable
+from algorithm.instance import Instance
+
+
+@dataclass(frozen=True)
+class Solution:
+    """The chosen `links` by id and as name `pairs`. No solution has fewer than `lower_bound`.
+
+    `uncoverable` are the tree edges that a partial run left as bridges.
+    """
+
+    links: Links
+    pairs: tuple[Pair, ...]
+    lower_bound: int
+    uncoverable: tuple[Pair, ...] = ()
+
+    @property
+    def size(self) -> int:
+        return len(self.links)
+
+    @classmethod
+    def from_events(cls, events: Iterable[Event]) -> "Solution":
+        """Read a whole run, keeping none of its events."""
+        candidates: tuple[Pair, ...] = ()
+        uncoverable: tuple[Pair, ...] = ()
+        for event in events:
+            if isinstance(event, Start):
+                candidates = event.instance.links
+            elif isinstance(event, Uncoverable):
+                uncoverable = event.edges
+            elif isinstance(event, Done):
+                pairs = tuple(candidates[link] for link in event.links)
+                return cls(event.links, pairs, event.lower_bound, uncoverable)
+        raise InputError("the events end before `done`")
+
+
+def solve(
+    instance: Instance,
+    epsilon: float = DEFAULT_EPSILON,
+    *,
+    partial: bool = False,
+    prune: bool = False,
+) -> Solution:
+    """Run `approx` to its end.
+
+    >>> solve(Instance.from_dict({"tree": [["r", "a"], ["a", "b"]], "links": [["b", "r"]]})).pairs
+    (('b', 'r'),)
+    """
+    return Solution.from_events(approx(instance, epsilon, partial=partial, prune=prune))

@@ -1,0 +1,76 @@
+"""§8: when (A3) fails, Lemma 8.2 covers the succeeding tree of a solo edge on its own."""
+
+from collections.abc import Iterator
+
+from algorithm.chains import Chain, describe, find_chains
+from algorithm.cover import cover
+from algorithm.events import AnyEvent, Closure, ExactCover, High, InnerChains, SucceedingTree
+from algorithm.exact import smallest_cover
+from algorithm.run import Run
+from algorithm.subtree import SubtreeView
+
+MOST_LEAVES = 5
+
+
+def breach_of_a3(run: Run, view: SubtreeView, chains: list[Chain]) -> tuple[int, int] | None:
+    """(t_min, g) for a lowest solo edge g whose succeeding tree has too many leaves."""
+    breaches = []
+    for chain in chains:
+        for link, below in chain.solos:
+            if below is None:
+                raise run.broken("§6", f"the solo edge, link {link}, has no succeeding tree")
+            if view.leaf_count(view.parent[below]) > MOST_LEAVES:
+                breaches.append((below, link))
+    return max(breaches, default=None)
+
+
+def cover_succeeding_tree(run: Run, view: SubtreeView, below: int, solo: int) -> Iterator[AnyEvent]:
+    """Cover F_g and all that shares a link with it, within (1.92 + ε) × β(F_g)."""
+    vertex = view.parent[below]
+    yield SucceedingTree(
+        solo=solo,
+        vertex=view.name[vertex],
+        child=view.name[below],
+        leaves=view.leaf_count(vertex),
+        **run.enter(),
+    )
+    first_step, bound_before = run.step, run.ledger.lower_bound
+    inner = SubtreeView(run.tree, view.nodes[vertex], only_child=view.nodes[below])
+    chains = find_chains(inner)
+    if breach_of_a3(run, inner, chains):
+        raise run.broken("Lemma 8.2's premise", f"(A3) fails below {view.name[below]} too")
+    yield InnerChains(**describe(inner, chains), **run.enter())
+    yield from cover(run, inner, chains)
+
+    bound = run.ledger.lower_bound - bound_before
+    high, closing = _close(run, view, below, solo)
+    size = len({*run.chosen_since(first_step), *closing})
+    within = size <= run.ratio * bound
+    yield Closure(solo=solo, high=high, size=size, bound=bound, within=within, **run.enter(closing))
+    if not within:
+        links = _exact_cover(inner)
+        if len({*links, *closing}) > run.ratio * len(links):
+            raise run.broken("Lemma 8.2", f"β(F_g) = {len(links)} cannot pay for two more links")
+        entry = run.enter([*links, *closing], run.chosen_since(first_step), len(links) - bound)
+        yield ExactCover(links=tuple(links), **entry)
+
+
+def _close(run: Run, view: SubtreeView, below: int, solo: int) -> tuple[High, list[int]]:
+    """g and a link of High(D(t_min)), which by Lemma 8.1 cover the rest of F_g's closure."""
+    tree = run.tree
+    inside = set(view.nodes[below : view.end[below]])
+    leaving = [link for u in inside for far, link in tree.links[u].items() if far not in inside]
+    highest = min(map(view.lca, leaving))
+    ties = sorted(link for link in leaving if view.lca(link) == highest)
+    link = min(ties, key=lambda tie: tie not in run.chosen)
+    if missed := tree.covered_by(leaving) - tree.covered_by([solo, link]) - inside:
+        name = tree.name(tree.in_order(missed)[0])
+        raise run.broken("Lemma 8.1", f"the edge above {name} is in the closure but not covered")
+    among = view.names(range(below, view.end[below]))
+    return High(among=among, link=link, lca=view.name[highest], ties=tuple(ties)), [solo, link]
+
+
+def _exact_cover(inner: SubtreeView) -> list[int]:
+    links = sorted({link for v in range(1, inner.size) for link in inner.links_at(v).values()})
+    paths = [(*inner.ends(link), inner.lca(link)) for link in links]
+    return [links[index] for index in smallest_cover(inner.parent, paths)]

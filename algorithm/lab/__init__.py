@@ -1,0 +1,1 @@
+"""Tools for experiments: make instances, find and shrink telling ones, and compare solutions."""

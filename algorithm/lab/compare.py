@@ -1,0 +1,79 @@
+"""Two other answers to the same instance: the optimum, and networkx's 2-approximation."""
+
+from dataclasses import dataclass
+
+from algorithm.components import Components
+from algorithm.events import Links
+from algorithm.exact import Optimum, optimum
+from algorithm.instance import Instance
+from algorithm.lab.search import check_seconds
+from algorithm.rooted import RootedTree
+
+Edge = tuple[int, int]
+
+# networkx cannot be stopped part way, so its time is foretold: about this much for each pair of a
+# tree edge and an edge or link.
+_NETWORKX_SECONDS_PER_PAIR = 3e-6
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """`networkx` holds link ids, or is None and `networkx_skipped` says why."""
+
+    optimum: Optimum
+    networkx: Links | None
+    networkx_skipped: str | None = None
+
+
+def compare(instance: Instance, *, time_limit: float = 10.0) -> Comparison:
+    """Both cover every edge that can be covered. Each has `time_limit` seconds.
+
+    >>> path = Instance.from_dict({"tree": [[0, 1], [1, 2]], "links": [[0, 1], [1, 2], [0, 2]]})
+    >>> compare(path).optimum.links
+    (2,)
+    """
+    best = optimum(instance, check_seconds(time_limit))
+    edges, links = _tree_and_links(instance)
+    expected = _NETWORKX_SECONDS_PER_PAIR * len(edges) * (len(edges) + len(links))
+    if expected > time_limit:
+        reason = (
+            f"networkx would take roughly {expected:,.1f} s on {len(edges):,} tree edges and "
+            f"{len(links):,} links, and the limit is {time_limit:g} s"
+        )
+        return Comparison(best, None, reason)
+    return Comparison(best, _augment(edges, links))
+
+
+def networkx_links(instance: Instance) -> Links:
+    """networkx's `k_edge_augmentation`, however long it takes."""
+    return _augment(*_tree_and_links(instance))
+
+
+def _tree_and_links(instance: Instance) -> tuple[list[Edge], dict[Edge, int]]:
+    """What is left when the base graph's cycles and the uncoverable edges are contracted."""
+    rooted = RootedTree(instance)
+    components = Components(rooted.parent)
+    for a, b in rooted.cycle_edges:
+        components.add(a, b)
+    for vertex in rooted.bridges(range(len(instance.links))):
+        components.add(vertex, rooted.parent[vertex])
+    top = [components.top(vertex) for vertex in range(len(rooted.names))]
+    edges = [(top[rooted.parent[v]], v) for v in range(1, len(top)) if top[v] == v]
+    links: dict[Edge, int] = {}
+    for link, (a, b) in enumerate(rooted.ends):
+        if top[a] != top[b]:
+            links.setdefault((min(top[a], top[b]), max(top[a], top[b])), link)
+    return edges, links
+
+
+def _augment(edges: list[Edge], links: dict[Edge, int]) -> Links:
+    if not edges:
+        return ()
+    import networkx as nx
+
+    tree: nx.Graph[int] = nx.Graph()
+    for parent, child in edges:
+        # networkx ignores a link beside a tree edge, so such an edge gets a middle vertex.
+        nx.add_path(tree, (parent, -child, child) if (parent, child) in links else (parent, child))
+    chosen = nx.k_edge_augmentation(tree, 2, avail=dict.fromkeys(links, 1))
+    return tuple(sorted(links[min(pair), max(pair)] for pair in chosen))

@@ -1,0 +1,5 @@
+"""`python -m visualizer` is the `tapviz` command."""
+
+from visualizer.cli import main
+
+raise SystemExit(main())

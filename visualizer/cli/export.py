@@ -1,0 +1,44 @@
+"""`tapviz export`: one HTML file that steps through a run offline."""
+
+import argparse
+
+from visualizer.cli.console import Status, tell
+from visualizer.cli.options import (
+    STANDARD_STREAM,
+    Subparsers,
+    add_command,
+    add_instance_options,
+    add_prune_option,
+    chosen_epsilon,
+    load_instance,
+)
+from visualizer.cli.output import check_output, write_output
+from visualizer.cli.progress import Progress
+
+
+def register(subparsers: Subparsers) -> None:
+    parser = add_command(subparsers, "export", "write a page that steps offline", _export)
+    add_instance_options(parser)
+    add_prune_option(parser)
+    parser.add_argument(
+        "-o",
+        "--output",
+        metavar="OUT.html",
+        required=True,
+        help="the file to write, or - for standard output",
+    )
+
+
+def _export(args: argparse.Namespace) -> Status:
+    check_output(args.output, args.file)
+    instance = load_instance(args)
+    from visualizer.offline import export_html
+
+    with Progress("drawing"):
+        page = export_html(
+            instance, epsilon=chosen_epsilon(args), partial=args.partial, prune=args.prune
+        )
+    write_output(args.output, page)
+    if args.output != STANDARD_STREAM:
+        tell(f"wrote {args.output}")
+    return Status.DONE

@@ -1,0 +1,159 @@
+"""The arguments that commands share, and the instance that they name."""
+
+from __future__ import annotations
+
+import argparse
+import math
+import os
+import sys
+from collections.abc import Callable
+from typing import TYPE_CHECKING, TypeAlias
+
+from algorithm.approximation import DEFAULT_EPSILON
+from algorithm.errors import InputError
+from algorithm.formats import FILE_LIMITS, read_bytes
+from algorithm.formats.reader import load_file
+from algorithm.instance import Instance, check_epsilon
+from visualizer.cli.console import tell
+from visualizer.cli.progress import Progress
+
+if TYPE_CHECKING:
+    from visualizer.lessons import Lesson
+
+Subparsers: TypeAlias = "argparse._SubParsersAction[argparse.ArgumentParser]"
+STANDARD_STREAM = "-"
+
+
+def add_command(
+    subparsers: Subparsers, name: str, summary: str, run: Callable[[argparse.Namespace], int]
+) -> argparse.ArgumentParser:
+    description = f"{summary[0].upper()}{summary[1:]}."
+    parser = subparsers.add_parser(name, help=summary, description=description)
+    parser.set_defaults(run=run)
+    return parser
+
+
+def add_instance_options(parser: argparse.ArgumentParser, *, optional: bool = False) -> None:
+    """The arguments that `load_instance` and `chosen_epsilon` read, and --partial."""
+    parser.add_argument(
+        "file",
+        metavar="FILE",
+        nargs="?" if optional else None,
+        help="our JSON, a table or edge list, GraphML, GML, node-link JSON or DOT; "
+        "- for standard input; or a name from `tapviz examples`",
+    )
+    group = parser.add_argument_group("the instance")
+    group.add_argument("--root", metavar="NAME", help="the vertex at the top of the tree")
+    group.add_argument(
+        "--epsilon",
+        metavar="E",
+        type=_epsilon,
+        help=f"the ε of the ratio 1.92 + ε (default: {DEFAULT_EPSILON})",
+    )
+    group.add_argument(
+        "--tree",
+        choices=("bfs", "dfs"),
+        default="bfs",
+        help="the spanning tree to take if the file marks none (default: bfs)",
+    )
+    group.add_argument("--partial", action="store_true", help="cover all that can be covered")
+    group.add_argument(
+        "--largest-component",
+        action="store_true",
+        help="keep only the largest component of a disconnected graph",
+    )
+    group.add_argument(
+        "--encoding", metavar="NAME", help="the file's encoding, such as cp1250 (default: detect)"
+    )
+
+
+def add_prune_option(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--prune", action="store_true", help="drop needless links afterwards (not the paper's)"
+    )
+
+
+def load_instance(args: argparse.Namespace) -> Instance:
+    """The instance that FILE names. Its notices go to standard error."""
+    if example := _example(args.file):
+        if args.root is None:
+            return example.instance
+        return Instance.from_dict(example.instance.to_dict() | {"root": args.root})
+    data = input_bytes(args.file)
+    with Progress("reading"):
+        instance = read_bytes(
+            data,
+            input_name(args.file),
+            root=args.root,
+            tree=args.tree,
+            largest_component=args.largest_component,
+            encoding=args.encoding,
+        )
+    for notice in instance.notices:
+        tell(f"notice: {notice}")
+    return instance
+
+
+def chosen_epsilon(args: argparse.Namespace) -> float:
+    """--epsilon, else the built-in example's own, else the default."""
+    if args.epsilon is not None:
+        return float(args.epsilon)
+    example = _example(args.file) if args.file is not None else None
+    return example.epsilon if example else DEFAULT_EPSILON
+
+
+def input_bytes(file: str) -> bytes:
+    if file != STANDARD_STREAM:
+        return load_file(file)
+    if sys.stdin is None:
+        raise InputError("standard input is closed")
+    data = sys.stdin.buffer.read(FILE_LIMITS.size + 1)
+    FILE_LIMITS.check_size(len(data))
+    return data
+
+
+def input_name(file: str) -> str:
+    return "standard input" if file == STANDARD_STREAM else file
+
+
+def _example(file: str) -> Lesson | None:
+    """The built-in example of this name, unless a file has it or it is plainly a path."""
+    is_file = os.path.exists(file) and not os.path.isdir(file)
+    if file == STANDARD_STREAM or is_file or os.path.dirname(file):
+        return None
+    from visualizer.lessons import examples
+
+    example = examples().get(file)
+    if example is None and not os.path.exists(file):
+        raise InputError(f"{file}: no such file or built-in example; `tapviz examples` lists them")
+    return example
+
+
+def _epsilon(text: str) -> float:
+    try:
+        return check_epsilon(float(text))
+    except ValueError:
+        raise argparse.ArgumentTypeError(
+            f"epsilon must be a positive finite number, not {text!r}"
+        ) from None
+
+
+def seconds(text: str) -> float:
+    """An argument type."""
+    try:
+        if 0 < float(text) < math.inf:
+            return float(text)
+    except ValueError:
+        pass
+    raise argparse.ArgumentTypeError(f"must be a positive number of seconds, not {text!r}")
+
+
+def integer_between(least: int, most: int) -> Callable[[str], int]:
+    """An argument type."""
+
+    def integer(text: str) -> int:
+        if not least <= int(text) <= most:
+            raise argparse.ArgumentTypeError(f"must be from {least} to {most}, not {text}")
+        return int(text)
+
+    return integer

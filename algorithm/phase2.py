@@ -70,7 +70,7 @@ def _small_components(cover: Round) -> list[Small]:
     for top, (link, *_) in cover.by_component(cover.matching).items():
         if sum(not view.children[vertex] for vertex in members[top]) > 2:
             continue
-        names = view.names(members[top])
+        names = cover.names_of(members[top])
         if top in with_upper_edge:
             small.append(Small(link=link, vertices=names, case="upper", binding=None))
         elif link not in swings or any(view.is_branch(view.parent[x]) for x in view.ends(link)):

@@ -26,7 +26,7 @@ def phase3(cover: Round) -> Iterator[AnyEvent]:
     for top, matching in with_spare.items():
         high = cover.high(members[top])
         yield Step4(
-            component=view.names(members[top]),
+            component=cover.names_of(members[top]),
             matching=tuple(matching),
             high=high,
             **_take(cover, high),

@@ -6,7 +6,7 @@ from algorithm.chains import Chain
 from algorithm.components import Components
 from algorithm.events import High, Names
 from algorithm.run import Run
-from algorithm.subtree import SubtreeView
+from algorithm.subtree import ROOT, SubtreeView
 
 
 class Round:
@@ -25,9 +25,13 @@ class Round:
         # From Phase-2, by matching edge: its active chain, and its chain in case (b).
         self.active_chain: dict[int, Chain] = {}
         self.lower_chain: dict[int, Chain] = {}
+        self._at_root: list[int] = []
 
     def join(self, link: int) -> None:
-        self.components.add(*self.view.ends(link))
+        ends = self.view.ends(link)
+        self.components.add(*ends)
+        if ROOT in ends:
+            self._at_root.append(link)
 
     def by_component(self, links: Iterable[int]) -> dict[int, list[int]]:
         """Joined links, grouped by the top of their component, from left to right."""
@@ -37,7 +41,12 @@ class Round:
         return dict(sorted(groups.items()))
 
     def component_names(self) -> tuple[Names, ...]:
-        return tuple(map(self.view.names, self.components.members().values()))
+        return tuple(map(self.names_of, self.components.members().values()))
+
+    def names_of(self, component: list[int]) -> Names:
+        """An upper-edge may leave the subtree, and take the root's component with it."""
+        names = self.view.names(component)
+        return names + self.view.passed_outside(self._at_root) if component[0] == ROOT else names
 
     def high(self, vertices: Iterable[int]) -> High:
         """High over those of `vertices` in LEAF ∪ PFRINGE."""

@@ -124,6 +124,15 @@ class SubtreeView:
     def names(self, vertices: Iterable[int]) -> Names:
         return tuple([self.name[vertex] for vertex in vertices])
 
+    def passed_outside(self, links: Iterable[int]) -> Names:
+        """The vertices beyond the subtree on the paths of `links`; none in Lemma 8.2's case."""
+        if not self._whole:
+            return ()
+        tree = self.tree
+        below = tree.covered_by(links)
+        passed = below | {tree.parent[node] for node in below}
+        return tree.names(tree.in_order(node for node in passed if node not in self._index))
+
     def high(self, among: Sequence[int], chosen: Container[int]) -> High:
         """High(X) for X ⊆ LEAF ∪ PFRINGE. Of equals it takes a `chosen` link, which is free."""
         members = set(among)

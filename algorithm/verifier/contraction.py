@@ -31,13 +31,13 @@ def _apply(run: Replay, event: Contract, vertices: Collection[str], line: str) -
     run.changed.append(event.into)
 
 
-def place_links(tree: Tree, moved: Mapping[int, Pair], event: Start | Contract) -> None:
-    """Attach the `moved` links at their new ends, less the loops and all but one of each class."""
-    loops = [link for link, (u, v) in moved.items() if u == v]
+def place_links(tree: Tree, loose: Mapping[int, Pair], event: Start | Contract) -> None:
+    """Attach the `loose` links at their new ends, less the loops and all but one of each class."""
+    loops = [link for link, (u, v) in loose.items() if u == v]
     tree.same_links(event.loops, loops, "the loops")
     dropped = distinct([pair.dropped for pair in event.parallel], "the links dropped", tree.label)
     kept_for = {}
-    for (u, v), links in _parallel_classes(tree, moved).items():
+    for (u, v), links in _parallel_classes(tree, loose).items():
         kept = _survivor(tree, links, dropped)
         kept_for.update({link: kept for link in links if link != kept})
         tree.ends.pop(tree.links_at[u].get(v, kept), None)
@@ -50,9 +50,9 @@ def place_links(tree: Tree, moved: Mapping[int, Pair], event: Start | Contract) 
             )
 
 
-def _parallel_classes(tree: Tree, moved: Mapping[int, Pair]) -> dict[Pair, list[int]]:
+def _parallel_classes(tree: Tree, loose: Mapping[int, Pair]) -> dict[Pair, list[int]]:
     classes: dict[Pair, list[int]] = {}
-    for link, (u, v) in moved.items():
+    for link, (u, v) in loose.items():
         if u != v:
             pair = (u, v) if u < v else (v, u)
             if pair not in classes:

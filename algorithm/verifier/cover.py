@@ -41,7 +41,7 @@ def _check_small(run: Replay, subtree: Anatomy, matching: Matching) -> set[int]:
         subtree.tree.check_link(link)
     links = set(event.added)
     check_small_cover(subtree, links)
-    _check_numbers(event.checks, subtree, matching, size=len(links), extra=0)
+    check_numbers(event.checks, subtree, matching, size=len(links), extra=0)
     run.choose(links)
     return links
 
@@ -54,13 +54,14 @@ def _check_end(run: Replay, state: Merging, matching: Matching, e3: set[int]) ->
     state.tree.same_links(event.e3, e3 - e2 - e1, "E₃")
     links = e1 | e2 | e3
     check_covers(state.tree, links, subtree.vertices[1:])
-    _check_numbers(event.checks, subtree, matching, size=len(links), extra=len(links - e1))
+    check_numbers(event.checks, subtree, matching, size=len(links), extra=len(links - e1))
     return links
 
 
-def _check_numbers(
+def check_numbers(
     checks: Checks, subtree: Anatomy, matching: Matching, *, size: int, extra: int
 ) -> None:
+    """`size` and `extra` are the replay's own counts."""
     edges, matched = len(subtree.vertices) - 1, len(matching.matching)
     same(checks.edges, edges, "the number of edges in the subtree")
     same(checks.covered, edges, "the number of them that are covered")

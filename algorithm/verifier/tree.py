@@ -73,21 +73,36 @@ class Tree:
         del self.links_at[u][v], self.links_at[v][u]
 
     def merge(self, vertices: Collection[str], into: str) -> dict[int, Pair]:
-        """Contract a connected set. Links that move are detached and returned with new ends."""
+        """Contract a connected set.
+
+        Links that become loops, or parallel to another, are detached and returned with new ends.
+        """
         gone = dict.fromkeys(vertex for vertex in vertices if vertex != into)
-        moved = {}
+        loose = {}
         for vertex in gone:
-            for other, link in list(self.links_at[vertex].items()):
-                self.detach(link)
-                moved[link] = into, into if other in gone else other
-        for vertex in gone:
+            loose.update(self._move_links(vertex, into, gone))
             self.children[into].pop(vertex, None)
             for child in self.children.pop(vertex):
                 if child not in gone:
                     self.parent[child] = into
                     self.children[into][child] = None
-            del self.parent[vertex], self.links_at[vertex]
-        return moved
+            del self.parent[vertex]
+        return loose
+
+    def _move_links(self, vertex: str, into: str, gone: Collection[str]) -> dict[int, Pair]:
+        # On a deep tree the same links move at every contraction, so this loop makes no calls.
+        links_at, ends, at_top = self.links_at, self.ends, self.links_at[into]
+        loose = {}
+        for other, link in links_at.pop(vertex).items():
+            at_other = links_at[other]
+            del at_other[vertex]
+            if other in at_top or other in gone or other == into:
+                loose[link] = into, into if other in gone else other
+                del ends[link]
+            else:
+                at_top[other] = at_other[into] = link
+                ends[link] = into, other
+        return loose
 
     def check_vertex(self, name: str) -> None:
         if name not in self.children:

@@ -100,7 +100,10 @@ def _decode_legacy(data: bytes, offset: int) -> tuple[str, list[str]]:
 
 
 def _is_mostly_legacy(sample: bytes) -> bool:
-    """Whether no line with other than ASCII is valid UTF-8, bar the odd coincidence."""
+    """Whether the little that is valid UTF-8, beyond ASCII, can be put down to chance."""
+    text = sample.decode(errors="replace")
+    if 2 * text.count("\ufffd") <= sum(not letter.isascii() for letter in text):
+        return False
     lines = [line for line in sample.split(b"\n") if not line.isascii()]
     valid = sum("\ufffd" not in line.decode(errors="replace") for line in lines)
     return 4 * valid < len(lines)
@@ -112,7 +115,8 @@ def _likely_code_pages(data: bytes, offset: int) -> list[str]:
     # Accents stand alone among ASCII letters. On so little evidence a detector does worse than
     # assuming the commonest code page; other scripts come in runs, which it can judge.
     runs = re.findall(rb"[\x80-\xff]+", sample)
-    if sum(map(len, runs)) < 1.5 * len(runs):
+    has_kana = b"\x82" in sample or b"\x83" in sample  # Shift JIS pairs these with ASCII bytes.
+    if sum(map(len, runs)) < 1.5 * len(runs) and not has_kana:
         return ["cp1252", "cp1250", "latin-1"]
     from charset_normalizer import from_bytes
 

@@ -75,6 +75,8 @@ class _Parser:
         if not self.open and tag not in ("graphml", "graph"):
             raise InputError(f"the XML is not GraphML: it starts with the element {shown(tag)}")
         parent = self.open[-1][0] if self.open else "graphml"
+        if parent == "NodeLabel":  # yEd's label has its text first, and then child elements.
+            self._keep_text(*self.open[-1])
         self.open.append((tag, attributes))
         check_nesting(len(self.open))
         self.text.clear()
@@ -109,15 +111,18 @@ class _Parser:
             data = self.items.pop().data
             if not self.items:
                 self.graph.name, self.graph.root = _label(data), data.get("root")
-        elif value := "".join(self.text).strip():
-            self._keep_value(tag, attributes, value)
+        else:
+            self._keep_text(tag, attributes)
         self.text.clear()
 
-    def _keep_value(self, tag: str, attributes: dict[str, str], value: str) -> None:
+    def _keep_text(self, tag: str, attributes: dict[str, str]) -> None:
+        value = "".join(self.text).strip()
+        if not value:
+            return
         if tag == "data" and self.items:
             key = attributes.get("key", "")
             self.items[-1].data[self.key_names.get(key, key)] = value
-        elif tag == "NodeLabel" and self.items:  # yEd's
+        elif tag == "NodeLabel" and self.items:
             self.items[-1].data.setdefault("label", value)
         elif tag == "default":
             parent, key_attributes = self.open[-1]

@@ -32,15 +32,17 @@ def is_mark(value: str) -> bool:
     return plain(value) in _WORDS
 
 
+def is_weight_name(name: str) -> bool:
+    return plain(name) in _WEIGHT_NAMES
+
+
 def is_truth_value(value: str) -> bool:
     return plain(value) in _TRUTH
 
 
 def is_used(graph: Graph, name: str) -> bool:
     """Whether `tree_marks` takes this attribute as the mark, or gives notice of it as a weight."""
-    return plain(name) in _WEIGHT_NAMES or bool(
-        _meanings(name, set(graph.attributes[name].values()))
-    )
+    return is_weight_name(name) or bool(_meanings(name, set(graph.attributes[name].values())))
 
 
 def tree_marks(graph: Graph) -> tuple[list[bool] | None, list[str]]:
@@ -53,7 +55,7 @@ def tree_marks(graph: Graph) -> tuple[list[bool] | None, list[str]]:
             marks = _marks(graph, name, meanings)
             if any(marks):
                 found[name] = marks
-        elif plain(name) in _WEIGHT_NAMES:
+        elif is_weight_name(name):
             notices.append(f"weights ({shown(name)}) are ignored: every link counts as 1")
     if not found:
         return None, notices

@@ -1,12 +1,20 @@
 """Tables and edge lists: one edge a row, cut by commas, semicolons, tabs, bars or spaces."""
 
+import unicodedata
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from algorithm.errors import InputError
 from algorithm.formats.graph import Graph
 from algorithm.formats.marks import is_mark, is_used
-from algorithm.formats.table_layout import Layout, filled_width, find_layout, is_number
+from algorithm.formats.table_layout import (
+    TITLE_ROWS,
+    Layout,
+    filled_width,
+    find_layout,
+    is_number,
+    named_ends,
+)
 from algorithm.formats.table_rows import SPACES, Row, find_delimiter, split_rows
 from algorithm.instance import counted, shown
 
@@ -14,11 +22,13 @@ _MAX_COLUMNS = 1000
 
 
 def parse_table(text: str, graph: Graph) -> None:
+    # Names that look the same are the same, however an accent or a space was typed.
+    text = unicodedata.normalize("NFC", text).replace("\xa0", " ")
     delimiter = find_delimiter(text)
     rows = []
     for row in split_rows(text, delimiter):
         rows.append(row)
-        graph.limits.check_edges(len(rows))
+        graph.limits.check_edges(len(rows) - TITLE_ROWS)
         if len(row.cells) > _MAX_COLUMNS:
             raise InputError(f"line {row.line}: more columns than the limit of {_MAX_COLUMNS:,}")
     if not rows:
@@ -39,6 +49,7 @@ def parse_table(text: str, graph: Graph) -> None:
         graph.notices.append(f"ignored {counted(len(ignored), 'column')}: {shown(ignored)[1:-1]}")
     if layout.header is None:
         _doubt_first_row(body, graph)
+    _doubt_lookalikes(graph)
 
 
 def _refuse_matrix(rows: Sequence[Row]) -> None:
@@ -163,6 +174,19 @@ def _layout_notices(rows: Sequence[Row], layout: Layout) -> Iterator[str]:
         yield f"line {layout.header.line} is the header: edges join the columns {u} and {v}"
 
 
+def _doubt_lookalikes(graph: Graph) -> None:
+    """Beside "Oslo", both "oslo" and "Oslo # note" may be slips, and so may "1.0" beside "1"."""
+    spellings: dict[str, str] = {}
+    for name in graph.number:
+        essence = " ".join(name.partition(" #")[0].casefold().split()).removesuffix(".0")
+        other = spellings.setdefault(essence, name)
+        if other != name and len(name + other) > 2 and not (" #" in name and " #" in other):
+            doubt = f"{shown(other)} and {shown(name)} are read as two vertices"
+            graph.notices.append(doubt)
+            graph.disconnected_hint = doubt
+            return
+
+
 def _doubt_first_row(body: Sequence[Row], graph: Graph) -> None:
     """The first row is read as an edge, but may be a header in words we do not know, or counts."""
     first, (u, v) = body[0], graph.ends[:2]
@@ -170,6 +194,10 @@ def _doubt_first_row(body: Sequence[Row], graph: Graph) -> None:
         graph.disconnected_hint = (
             f"if line {first.line} is a header or a title, "
             "start it with # or name its columns source and target"
+        )
+    if len(first.cells) == 2 and named_ends(first):
+        graph.notices.append(
+            f"line {first.line} is read as an edge; if it is the header, write source and target"
         )
     others = str(len(set(graph.ends[2:])))
     if first.cells == [others, str(len(body) - 1)]:

@@ -17,7 +17,7 @@ _LINE = re.compile(r"[^\n]*+\n?")
 _QUOTED = re.compile(r'"[^"]*+"')
 _WORD = re.compile(r""""((?:[^"]|"")*+)"(?!\S)|'([^']*+)'(?!\S)|“([^“”]*+)”(?!\S)|(\S+)""")
 _ARROWS = frozenset({"-", "--", "->", "–", "—", "→"})
-_PADDING = " \t\n\xa0\u200b\u2009\u202f\u3000\ufeff"
+_PADDING = " \t\n\u200b\u2009\u202f\u3000\ufeff"
 # What networkx's `write_edgelist` appends to each line: {'kind': 'tree', 'weight': 2}
 _DATA = re.compile(r"""[\s,;]\{(?=['"}])""")
 _DATUM = re.compile(r"""['"](\w++)['"]: ?['"]?([^,'"}]*+)""")

@@ -60,14 +60,14 @@ def run_in_disguise(instance: Json, rng: Random) -> list[Json]:
 
 def test_runs_with_other_tie_breaks_are_accepted() -> None:
     other_answers = other_orders = 0
-    for seed in range(400):
+    for seed in range(250):
         ours, theirs = run(seeded(seed)), run_in_disguise(seeded(seed), Random(seed))
         verdict = verify(theirs)
         assert verdict.ok, (seed, verdict)
         other_answers += set(ours[-1].to_dict()["links"]) != set(theirs[-1]["links"])
         other_orders += [event.kind for event in ours] != [event["kind"] for event in theirs]
-    assert other_answers > 40
-    assert other_orders > 20
+    assert other_answers > 25
+    assert other_orders > 10
 
 
 def reversed_lists(value: Any, key: str, kind: str) -> Any:

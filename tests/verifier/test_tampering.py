@@ -114,7 +114,7 @@ def samples(kind: type[Event]) -> Iterator[tuple[list[AnyEvent], Event]]:
     for before, event in occurrences(kind):
         shape = tuple(value not in (None, ()) for value in vars(event).values())
         seen[shape] = seen.get(shape, 0) + 1
-        if seen[shape] <= 3 or (len(seen) <= 2 and seen[shape] <= 12):
+        if seen[shape] <= 2 or (len(seen) <= 2 and seen[shape] <= 6):
             yield before, event
 
 

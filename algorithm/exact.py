@@ -1,6 +1,7 @@
 """Smallest covers by integer programming. HiGHS is imported only when one is asked for."""
 
 import math
+import threading
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -50,6 +51,7 @@ def _solve(
     solver.setOptionValue("output_flag", False)
     solver.setOptionValue("time_limit", float(time_limit))
     solver.setOptionValue("mip_rel_gap", 0.0)
+    solver.setOptionValue("threads", 1)  # starting a pool takes longer than a small solve
     depth = [0] * len(parent)
     for vertex in range(1, len(parent)):
         depth[vertex] = depth[parent[vertex]] + 1
@@ -69,16 +71,28 @@ def _solve(
 
 
 def _run(solver: Any) -> None:
-    """Solve on another thread, as Python would not see Ctrl-C until HiGHS returned."""
+    """Solve on another thread, as Python would not see Ctrl-C until HiGHS returned.
+
+    highspy's own `startSolve` allows one solve at a time in a process, which a server exceeds.
+    """
+    finished = threading.Event()
+
+    def work() -> None:
+        try:
+            solver.run()
+        finally:
+            finished.set()
+
     solver.HandleUserInterrupt = True
-    thread = solver.startSolve()
+    threading.Thread(target=work, daemon=True).start()
     try:
-        while thread.is_alive():
-            thread.join(0.1)
+        while not finished.wait(0.1):  # on Windows, Ctrl-C does not end an untimed wait
+            pass
     except KeyboardInterrupt:
         solver.cancelSolve()
-        thread.join()
+        finished.wait()
         raise
+    solver.HandleUserInterrupt = False  # its callbacks would keep the model alive
 
 
 def _add_paths(

@@ -5,6 +5,7 @@ number. So a link with an end in D(v) leaves D(v) exactly when its lca is less t
 """
 
 from bisect import bisect_right
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
 from algorithm.instance import Instance
@@ -16,12 +17,25 @@ class RootedTree:
     """Never changes. `cycle_edges` are the base graph's edges outside the spanning tree."""
 
     def __init__(self, instance: Instance) -> None:
-        self.names, self.parent, spare = _search(instance)
+        self.names, self.parent = _search(instance)
         self.number = number = {name: vertex for vertex, name in enumerate(self.names)}
         self.end = subtree_ends(self.parent)
-        self.cycle_edges = [(number[u], number[v]) for u, v in spare]
+        self.cycle_edges = self._spare_edges(instance)
         self.ends = [(number[u], number[v]) for u, v in instance.links]
         self.lca = self.lowest_common_ancestors(self.ends)
+
+    def _spare_edges(self, instance: Instance) -> list[Ends]:
+        if len(instance.tree) < len(self.names):
+            return []
+        unclaimed: list[int | None] = list(self.parent)
+        spare = []
+        for u, v in instance.tree:
+            a, b = self.number[u], self.number[v]
+            if unclaimed[max(a, b)] == min(a, b):
+                unclaimed[max(a, b)] = None
+            else:
+                spare.append((a, b))
+        return spare
 
     def lowest_common_ancestors(self, pairs: Sequence[Ends]) -> list[int]:
         """One sweep: the lca of a < b is the last ancestor of b that is not after a."""
@@ -85,27 +99,20 @@ def subtree_ends(parent: Sequence[int]) -> list[int]:
     return end
 
 
-def _search(instance: Instance) -> tuple[list[str], list[int], list[tuple[str, str]]]:
-    """Names in preorder (children in input order), their parents, and the edges left over."""
-    incident: dict[str, list[int]] = {instance.root: []}
-    for index, (u, v) in enumerate(instance.tree):
-        incident.setdefault(u, []).append(index)
-        incident.setdefault(v, []).append(index)
+def _search(instance: Instance) -> tuple[list[str], list[int]]:
+    """Names in preorder (children in input order), and their parents."""
+    unseen: defaultdict[str, list[str]] = defaultdict(list)
+    for u, v in reversed(instance.tree):
+        unseen[u].append(v)
+        unseen[v].append(u)
     names: list[str] = []
     parents: list[int] = []
-    in_tree = bytearray(len(instance.tree))
-    seen = {instance.root}
-    stack = [(instance.root, -1)]
+    stack = [(instance.root, -1, unseen.pop(instance.root, []))]
     while stack:
-        name, parent = stack.pop()
-        for index in reversed(incident[name]):
-            u, v = instance.tree[index]
-            other = v if u == name else u
-            if other not in seen:
-                seen.add(other)
-                in_tree[index] = True
-                stack.append((other, len(names)))
+        name, parent, around = stack.pop()
+        for other in around:
+            if other in unseen:
+                stack.append((other, len(names), unseen.pop(other)))
         names.append(name)
         parents.append(parent)
-    spare = [edge for edge, used in zip(instance.tree, in_tree, strict=True) if not used]
-    return names, parents, spare
+    return names, parents

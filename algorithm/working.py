@@ -2,8 +2,10 @@
 
 from collections.abc import Iterable, Sequence
 
-from algorithm.events import Names, Parallel
+from algorithm.events import Links, Names, Parallel
 from algorithm.rooted import RootedTree
+
+SetAside = tuple[Links, tuple[Parallel, ...]]  # loops, and parallel links
 
 
 class WorkingTree:
@@ -35,7 +37,7 @@ class WorkingTree:
         self.changed_children: dict[int, list[int]] = {}
         self.first_loops, self.first_parallel = self._attach_links()
 
-    def _attach_links(self) -> tuple[tuple[int, ...], tuple[Parallel, ...]]:
+    def _attach_links(self) -> SetAside:
         loops, parallel = [], []
         links, reach, highest, lcas = self.links, self.reach, self._highest, self.rooted.lca
         for link, (a, b) in enumerate(self.rooted.ends):
@@ -103,75 +105,74 @@ class WorkingTree:
                 a = _summit(above, a)
         return set(above)
 
-    def contract(self, nodes: Sequence[int]) -> tuple[tuple[int, ...], tuple[Parallel, ...]]:
-        """Merge a connected set of nodes, top one first. Returns the new loops and parallels."""
-        head = nodes[0]
-        above = self.parent[head]
-        kept = max(nodes, key=lambda node: len(self.links[node]) + len(self.children[node]))
-        members = set(nodes)
-        inner = sum(self.inner_children[node] for node in nodes)
-        inner -= sum(bool(self.children[node]) for node in nodes[1:])
-        for node in nodes[1:]:
-            del self.children[self.parent[node]][node]
-        others = [node for node in nodes if node != kept]
+    def contract(self, nodes: Sequence[int]) -> SetAside:
+        """Merge a connected set of nodes, given in preorder."""
+        links, children, parent = self.links, self.children, self.parent
+        head = kept = nodes[0]
+        above = parent[head]
+        inner, weight = self.inner_children[head], len(links[head]) + len(children[head])
+        for node in nodes[1:]:  # parents first, so `node` still has all its children
+            inner += self.inner_children[node] - bool(children[node])
+            if len(links[node]) + len(children[node]) > weight:
+                kept, weight = node, len(links[node]) + len(children[node])
+            del children[parent[node]][node]
         changed = self.changed_children.setdefault(kept, [])
-        for node in others:
-            self._move_children(node, kept, changed)
-        self.top[kept], self.parent[kept], self.inner_children[kept] = self.top[head], above, inner
-        loops: list[int] = []
-        parallel: list[tuple[int, int]] = []
-        for node in others:
-            self._move_links(node, kept, members, loops, parallel, changed)
+        for node in nodes:
+            if node != kept:
+                self._move_children(node, kept, changed)
+        self.top[kept], parent[kept], self.inner_children[kept] = self.top[head], above, inner
+        loops, parallel = self._move_links(nodes, kept, changed)
         if above >= 0:
-            del self.children[above][head]
-            self.children[above][kept] = None
-            if not self.children[kept]:
+            del children[above][head]
+            children[above][kept] = None
+            if not children[kept]:
                 self.inner_children[above] -= 1
                 self.changed_children.setdefault(above, []).append(kept)
-        self.size -= len(others)
+        self.size -= len(nodes) - 1
         self.contracted.append(kept)
-        survivors = self.links[kept]
-        return tuple(sorted(loops)), tuple(
-            [Parallel(dropped=link, kept=survivors[other]) for link, other in sorted(parallel)]
-        )
+        return loops, parallel
 
     def _move_children(self, node: int, kept: int, changed: list[int]) -> None:
-        children = self.children[node]
-        for child in children:
-            self.parent[child] = kept
-        self.children[kept].update(children)
-        changed.extend(children)
-        children.clear()
+        if children := self.children[node]:
+            for child in children:
+                self.parent[child] = kept
+            self.children[kept].update(children)
+            changed.extend(children)
+            children.clear()
         self.changed_children.pop(node, None)
         self._merged_into[node] = kept
         if self.reach[node] < self.reach[kept]:
             self.reach[kept], self._highest[kept] = self.reach[node], self._highest[node]
 
-    def _move_links(
-        self,
-        node: int,
-        kept: int,
-        members: set[int],
-        loops: list[int],
-        parallel: list[tuple[int, int]],
-        changed: list[int],
-    ) -> None:
-        links, parent = self.links, self.parent
+    def _move_links(self, nodes: Sequence[int], kept: int, changed: list[int]) -> SetAside:
+        """Of parallel links, the one with the least id stays."""
+        links, parent, members = self.links, self.parent, set(nodes)
         survivors = links[kept]
-        for other, link in links[node].items():
-            far = links[other]
-            del far[node]
-            if other in members:
-                loops.append(link)
+        loops: list[int] = []
+        dropped: list[tuple[int, int]] = []
+        for node in nodes:
+            if node == kept:
                 continue
-            twin = survivors.get(other, link)
-            if twin != link:
-                parallel.append((max(twin, link), other))
-            if link <= twin:
-                survivors[other] = far[kept] = link
-            if parent[other] == kept:
-                changed.append(other)
-        links[node].clear()
+            for other, link in links[node].items():
+                far = links[other]
+                del far[node]
+                if other in members:
+                    loops.append(link)
+                    continue
+                if kept not in far:
+                    survivors[other] = far[kept] = link
+                elif link < far[kept]:
+                    dropped.append((far[kept], other))
+                    survivors[other] = far[kept] = link
+                else:
+                    dropped.append((link, other))
+                if parent[other] == kept:
+                    changed.append(other)
+            links[node].clear()
+        loops.sort()
+        dropped.sort()
+        parallel = [Parallel(dropped=link, kept=survivors[other]) for link, other in dropped]
+        return tuple(loops), tuple(parallel)
 
 
 def _summit(above: dict[int, int], node: int) -> int:

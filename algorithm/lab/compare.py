@@ -11,9 +11,9 @@ from algorithm.rooted import RootedTree
 
 Edge = tuple[int, int]
 
-# networkx cannot be stopped part way, so its time is foretold: about this much for each pair of a
-# tree edge and an edge or link.
-_NETWORKX_SECONDS_PER_PAIR = 3e-6
+# networkx cannot be stopped part way, so its time is foretold: for each tree edge, about this many
+# seconds per tree edge and per link.
+_NETWORKX_EDGE_COST, _NETWORKX_LINK_COST = 1e-5, 1e-6
 
 
 @dataclass(frozen=True)
@@ -34,7 +34,7 @@ def compare(instance: Instance, *, time_limit: float = 10.0) -> Comparison:
     """
     best = optimum(instance, check_seconds(time_limit))
     edges, links = _tree_and_links(instance)
-    expected = _NETWORKX_SECONDS_PER_PAIR * len(edges) * (len(edges) + len(links))
+    expected = len(edges) * (_NETWORKX_EDGE_COST * len(edges) + _NETWORKX_LINK_COST * len(links))
     if expected > time_limit:
         reason = (
             f"networkx would take roughly {expected:,.1f} s on {len(edges):,} tree edges and "
@@ -75,5 +75,11 @@ def _augment(edges: list[Edge], links: dict[Edge, int]) -> Links:
     for parent, child in edges:
         # networkx ignores a link beside a tree edge, so such an edge gets a middle vertex.
         nx.add_path(tree, (parent, -child, child) if (parent, child) in links else (parent, child))
-    chosen = nx.k_edge_augmentation(tree, 2, avail=dict.fromkeys(links, 1))
-    return tuple(sorted(links[min(pair), max(pair)] for pair in chosen))
+    # Its arborescence search rewards an arc by twice the greatest weight, which on a deep tree is
+    # too little, and it then reports a feasible instance as infeasible. One heavy link that must
+    # be taken, on a new branch of its own, makes the reward enough.
+    tip = max(tree) + 2
+    nx.add_path(tree, (0, tip - 1, tip))
+    weights = dict.fromkeys(links, 1) | {(0, tip): len(tree)}
+    chosen = nx.k_edge_augmentation(tree, 2, avail=weights)
+    return tuple(sorted(links[min(pair), max(pair)] for pair in chosen if tip not in pair))

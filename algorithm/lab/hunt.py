@@ -148,7 +148,9 @@ class _Stock:
     def offer(self, outcome: Outcome) -> None:
         if len(outcome.instance.tree) < _LARGEST:
             self._latest.update(dict.fromkeys(sorted(outcome.goals), outcome.instance))
-            self._challenge(self._bad, outcome.ratio, outcome.instance)
+            # The half keeps tiny instances at 3/2, which lead nowhere, from filling the pool.
+            promise = outcome.size / (outcome.optimum + Fraction(1, 2))
+            self._challenge(self._bad, promise, outcome.instance)
             self._challenge(self._heavy, outcome.load, outcome.instance)
 
     def _challenge(

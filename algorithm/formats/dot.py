@@ -12,7 +12,7 @@ _Attributes = dict[str, str]
 _Members = dict[str, None]
 """Vertices in order of appearance."""
 
-# Defaults are copied to every edge, so a file could otherwise grow with the square of its size.
+# Every statement copies the defaults, so many of them would take quadratic time.
 _MAX_ATTRIBUTES = 100
 
 

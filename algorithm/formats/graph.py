@@ -37,6 +37,7 @@ class Graph:
         self.notices: list[str] = []
         self.disconnected_hint = ""
         self._places: list[int] = []
+        self._values = 0
         self._declared: set[str] = set()
         self._labels: dict[str, str] = {}
 
@@ -65,6 +66,8 @@ class Graph:
         self.ends += self.vertex(u), self.vertex(v)
         self._places.append(place)
         self.merges.append(merges)
+        self._values += len(attributes)
+        self.limits.check_attribute_values(self._values)
         for name, value in attributes.items():
             if value:
                 self.attributes[name][edge] = value

@@ -34,6 +34,7 @@ class _Parser:
         self.expat.EndElementHandler = self._end
         self.expat.CharacterDataHandler = self._characters
         self.expat.EntityDeclHandler = self.expat.SkippedEntityHandler = self._refuse_entity
+        self.expat.AttlistDeclHandler = self._refuse_attribute_list
         self.lines_skipped = 0
         self.open: list[tuple[str, dict[str, str]]] = []
         self.items: list[_Item] = []
@@ -66,6 +67,10 @@ class _Parser:
 
     def _refuse_entity(self, name: str, *_: object) -> None:
         raise InputError(f"XML entities are not allowed, and the file has {shown(name)}")
+
+    def _refuse_attribute_list(self, *_: object) -> None:
+        """Like an entity, it multiplies: its defaults are copied to every element."""
+        raise InputError("<!ATTLIST> declarations are not allowed")
 
     def _characters(self, text: str) -> None:
         self.text.append(text)

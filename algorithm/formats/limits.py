@@ -36,6 +36,13 @@ class Limits:
                 f"and {self.links:,} links allows"
             )
 
+    def check_attribute_values(self, count: int) -> None:
+        """Defaults are copied to every edge, so a small file could otherwise fill the memory."""
+        if count > self.size // 4:
+            raise InputError(
+                f"the edges have more attribute values than the limit of {self.size // 4:,}"
+            )
+
 
 FILE_LIMITS = Limits(vertices=2_000_000, links=10_000_000, size=200 * _MEGABYTE)
 PAGE_LIMITS = Limits(vertices=20_000, links=200_000, size=20 * _MEGABYTE)

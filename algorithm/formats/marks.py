@@ -20,6 +20,7 @@ _MARK_NAMES = frozenset({"kind", "type", "role", "edgetype"})
 _WEIGHT_NAMES = frozenset(
     {"weight", "weights", "w", "cost", "value", "count", "length", "dist", "distance", "capacity"}
 )
+_MAX_MARKS = 10
 _SEPARATORS = re.compile(r"[\s_-]+")
 
 
@@ -49,9 +50,13 @@ def tree_marks(graph: Graph) -> tuple[list[bool] | None, list[str]]:
     """For each edge whether it is in the tree, or None if the file marks no tree; and notices."""
     found: dict[str, list[bool]] = {}
     notices = []
+    candidates = 0
     for name, values in graph.attributes.items():
         meanings = _meanings(name, set(values.values()))
         if meanings:
+            candidates += 1
+            if candidates > _MAX_MARKS:
+                raise InputError(f"more than {_MAX_MARKS} attributes say tree or link; keep one")
             marks = _marks(graph, name, meanings)
             if any(marks):
                 found[name] = marks

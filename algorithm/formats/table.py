@@ -1,7 +1,5 @@
 """Tables and edge lists: one edge a row, cut by commas, semicolons, tabs, bars or spaces."""
 
-import unicodedata
-from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from algorithm.errors import InputError
@@ -22,8 +20,6 @@ _MAX_COLUMNS = 1000
 
 
 def parse_table(text: str, graph: Graph) -> None:
-    # Names that look the same are the same, however an accent or a space was typed.
-    text = unicodedata.normalize("NFC", text).replace("\xa0", " ")
     delimiter = find_delimiter(text)
     rows = []
     for row in split_rows(text, delimiter):
@@ -42,7 +38,7 @@ def parse_table(text: str, graph: Graph) -> None:
     columns = _other_columns(body, layout)
     for row in body:
         u, v = _ends(row, layout)
-        values = {name: row.cells[at] for at, name in columns.items() if at < len(row.cells)}
+        values = {columns[at]: cell for at, cell in enumerate(row.cells) if at in columns}
         graph.add_edge(u, v, row.line, values | row.data if row.data else values, merges=True)
     graph.notices += _layout_notices(rows, layout)
     if ignored := [name for name in columns.values() if not is_used(graph, name)]:
@@ -119,10 +115,8 @@ def _check_shape(body: Sequence[Row], layout: Layout, delimiter: str) -> None:
     if layout.header:
         width = len(layout.header.cells)
     else:
-        for row in body:
-            _ends(row, layout)
-        widths = Counter(_unmarked_width(row) for row in body)
-        width = min(widths)
+        widths = {_unmarked_width(row) for row in body}
+        width = max(min(widths), 2)
         if delimiter != SPACES and len({len(row.cells) for row in body}) == 1:
             width = max(widths)
     for row in body:
@@ -154,9 +148,9 @@ def _other_columns(body: Sequence[Row], layout: Layout) -> dict[int, str]:
     """A distinct name for each column that holds no end."""
     header = layout.header.cells if layout.header else []
     names: dict[int, str] = {}
-    for column in range(max(len(row.cells) for row in body)):
-        first = next((row.cells[column] for row in body if any(row.cells[column:][:1])), "")
-        if column in layout.ends or not first:
+    firsts = {at: cell for row in reversed(body) for at, cell in enumerate(row.cells) if cell}
+    for column, first in sorted(firsts.items()):
+        if column in layout.ends:
             continue
         name = header[column] if column < len(header) else ""
         if not header and is_number(first):

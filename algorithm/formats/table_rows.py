@@ -2,6 +2,7 @@
 
 import csv
 import re
+import unicodedata
 from collections import Counter
 from collections.abc import Iterator
 from itertools import chain, islice
@@ -17,11 +18,12 @@ _LINE = re.compile(r"[^\n]*+\n?")
 _QUOTED = re.compile(r'"[^"]*+"')
 _WORD = re.compile(r""""((?:[^"]|"")*+)"(?!\S)|'([^']*+)'(?!\S)|“([^“”]*+)”(?!\S)|(\S+)""")
 _ARROWS = frozenset({"-", "--", "->", "–", "—", "→"})
-_PADDING = " \t\n\u200b\u2009\u202f\u3000\ufeff"
+_PADDING = " \t\n\xa0\u200b\u2009\u202f\u3000\ufeff"
 # What networkx's `write_edgelist` appends to each line: {'kind': 'tree', 'weight': 2}
 _DATA = re.compile(r"""[\s,;]\{(?=['"}])""")
 _DATUM = re.compile(r"""['"](\w++)['"]: ?['"]?([^,'"}]*+)""")
 _SAMPLE_LINES = 200
+_LONG_LINE = 500
 
 
 class Row(NamedTuple):
@@ -70,7 +72,7 @@ def split_rows(text: str, delimiter: str) -> Iterator[Row]:
         if not content or _is_comment(content, delimiter):
             continue
         may_be_comment = content[0] in "#%"
-        line, data = _split_data(line)
+        line, data = _split_data(line if line.isascii() else _canonical(line))
         if delimiter == SPACES:
             cells = _split_words(line)
         elif '"' in line and not (may_be_comment and line.count('"') % 2):
@@ -93,6 +95,13 @@ def _is_comment(content: str, delimiter: str = SPACES) -> bool:
     # In a tab-separated header, "#" may head the column of row numbers.
     numbers_rows = delimiter == "\t" and content.startswith("#\t")
     return content[0] in "#%/" and not numbers_rows and _COMMENT.match(content) is not None
+
+
+def _canonical(line: str) -> str:
+    """Names that look the same are the same, however an accent or a space was typed."""
+    line = line.replace("\xa0", " ")
+    # Normalising takes quadratic time on a long run of accents.
+    return unicodedata.normalize("NFC", line) if len(line) < _LONG_LINE else line
 
 
 def _split_data(line: str) -> tuple[str, dict[str, str] | None]:

@@ -60,3 +60,12 @@ def test_a_message_stays_short_whatever_the_input() -> None:
     assert len(refusal('{"tree": [["a", "b"]], "links": [["a", "%s"]]}' % ("x" * DEEP))) < 200
     assert "too many digits" in refusal('{"tree": [[%s, 1]]}' % ("9" * DEEP))
     assert "more columns" in refusal("a," * DEEP)
+
+
+def test_defaults_cannot_multiply_into_a_huge_table() -> None:
+    defaults = " ".join(f"key{key}=1" for key in range(50))
+    text = f"graph {{ edge [{defaults}] {'a--' * 50} a }}"
+    assert "attribute values" in refusal(text, limits=replace(PAGE_LIMITS, size=len(text)))
+    assert "ATTLIST" in refusal('<!DOCTYPE graphml [<!ATTLIST edge a CDATA "x">]><graphml/>')
+    marks = "".join(f"a--b [key{key}=link]" for key in range(11))
+    assert "more than 10 attributes" in refusal(f"graph {{ {marks} }}")

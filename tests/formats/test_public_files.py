@@ -49,7 +49,7 @@ def bridge_count(graph: "nx.MultiGraph[str]") -> int:
 @pytest.mark.parametrize("tree", ["bfs", "dfs"])
 def test_vertices_and_bridges(name: str, tree: str) -> None:
     instance = read(public_file(name), tree=tree)
-    graph = nx.MultiGraph(chain(instance.tree, instance.links))
+    graph: nx.MultiGraph[str] = nx.MultiGraph(chain(instance.tree, instance.links))
     assert (len(graph), bridge_count(graph)) == CONNECTED[name]
     assert nx.is_tree(nx.MultiGraph(instance.tree))
 

@@ -2,7 +2,7 @@
 
 from collections import Counter, deque
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from random import Random
 from typing import NamedTuple
@@ -70,6 +70,7 @@ def examine(instance: Instance, epsilon: float, audit: bool = True) -> Outcome:
     size, bound = solution.size, solution.lower_bound
     best = optimum(instance).lower_bound if audit or size > bound else size
     rounds = [event.checks for event in events if isinstance(event, Phase3)]
+    goals = {goal for event in events for goal in goals_of(event)}
     return Outcome(
         instance,
         None if bound <= best <= size else f"the optimum, {best}, is not from {bound} to {size}",
@@ -77,7 +78,7 @@ def examine(instance: Instance, epsilon: float, audit: bool = True) -> Outcome:
         best,
         bound,
         max((Fraction(checks.extra, checks.leaves) for checks in rounds), default=Fraction(0)),
-        frozenset(goal for event in events for goal in goals_of(event)),
+        frozenset(goals | {"worse"} if size > best else goals),
     )
 
 
@@ -116,14 +117,16 @@ def _hunt(instances: int, rng: Random, epsilon: float) -> Iterator[Findings]:
 def _record(
     holder: Outcome | None, outcome: Outcome, epsilon: float, score: Callable[[Outcome], Fraction]
 ) -> Outcome:
-    if holder and score(holder) >= score(outcome):
+    if holder is None:
+        return outcome  # every instance has the least score, so shrinking would leave nothing
+    if score(holder) >= score(outcome):
         return holder
     return _shrunk(outcome, epsilon, lambda trial: score(trial) >= score(outcome))
 
 
 def _shrunk(outcome: Outcome, epsilon: float, still: Callable[[Outcome], bool]) -> Outcome:
     trials = shrink_while(outcome.instance, lambda trial: still(examine(trial, epsilon)))
-    return examine(deque(trials, maxlen=1)[0], epsilon)
+    return examine(replace(deque(trials, maxlen=1)[0], name=""), epsilon)
 
 
 class _Stock:

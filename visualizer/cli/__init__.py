@@ -10,10 +10,10 @@ import sys
 from collections.abc import Sequence
 
 from algorithm.errors import ClaimError, DisconnectedError, InputError, UncoverableError
-from visualizer.cli import examples, export, serve, solve, traces
+from visualizer.cli import examples, export, lab, serve, solve, traces
 from visualizer.cli.console import Status, prepare_streams, tell
 
-_COMMAND_GROUPS = (serve, solve, traces, export, examples)
+_COMMAND_GROUPS = (serve, solve, traces, export, examples, lab)
 
 
 def main(argv: Sequence[str] | None = None) -> int:

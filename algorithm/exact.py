@@ -84,13 +84,15 @@ def _run(solver: Any) -> None:
             finished.set()
 
     solver.HandleUserInterrupt = True
-    threading.Thread(target=work, daemon=True).start()
+    worker = threading.Thread(target=work, daemon=True)
     try:
+        worker.start()
         while not finished.wait(0.1):  # on Windows, Ctrl-C does not end an untimed wait
             pass
     except KeyboardInterrupt:
         solver.cancelSolve()
-        finished.wait()
+        if worker.is_alive():
+            finished.wait()
         raise
     solver.HandleUserInterrupt = False  # its callbacks would keep the model alive
 

@@ -1,0 +1,175 @@
+// A scene as a Plotly figure: one trace for each role, on axes that are the screen's pixels.
+// Each trace's `meta` names its role and what it draws.
+
+import { number } from "../core/dom.mjs";
+import { handbook } from "../core/state.mjs";
+import { FONT, FONT_SIZE } from "./labels.mjs";
+import { shifted } from "./routing.mjs";
+
+const HALOS = new Set(["new", "spotlight"]);
+const LEAST_LABELLED_SCALE = 0.5;
+const BASE = { type: "scatter", hoverinfo: "skip", showlegend: false };
+
+// Plotly reads some HTML in text.
+export const plain = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+
+export function figureOf(scene, colours) {
+  const strokes = strokesOf(scene);
+  const lines = Object.keys(handbook.roles).flatMap((role) =>
+    strokes.has(role) ? [lineTrace(role, strokes.get(role), scene, colours)] : [],
+  );
+  const axis = { visible: false, fixedrange: true };
+  return {
+    data: [...lines, ...pillTraces(scene, colours), ...textTraces(scene, colours)],
+    layout: {
+      ...scene.size,
+      margin: { l: 0, r: 0, t: 0, b: 0, pad: 0 },
+      xaxis: { ...axis, range: [0, scene.size.width] },
+      yaxis: { ...axis, range: [scene.size.height, 0] },
+      paper_bgcolor: colours.paper,
+      plot_bgcolor: colours.paper,
+      font: { family: FONT, color: colours.ink },
+      showlegend: false,
+      annotations: scene.bands.flatMap(({ label }) => (label ? [bandLabel(label)] : [])),
+    },
+  };
+}
+
+const bandLabel = ({ x, y, text, size, angle }) => ({
+  ...{ x, y, text, textangle: angle, showarrow: false, borderpad: 0, borderwidth: 0 },
+  ...{ xanchor: "center", yanchor: "middle", font: { size, weight: 600 } },
+});
+
+/** Role → {lines, items, width}. A link in several roles runs as lines side by side. */
+function strokesOf(scene) {
+  const strokes = new Map();
+  const add = (role, points, items, width) => {
+    if (!strokes.has(role)) strokes.set(role, { lines: [], items: [], width });
+    strokes.get(role).lines.push(points);
+    strokes.get(role).items.push(...items);
+  };
+  for (const { role, edges } of scene.areas) {
+    for (const { above, below, points, vertex } of edges) {
+      const width = 2 * below.halfHeight + 12 * Math.min(scene.scale, 1);
+      add(role, points, [vertex], width);
+      for (const { x, y, halfWidth, halfHeight } of [above, below]) {
+        add(role, [[x - halfWidth + halfHeight, y], [x + halfWidth - halfHeight, y]], [], width);
+      }
+    }
+  }
+  for (const band of scene.bands) add(band.role, band.points, band.vertices, band.thickness);
+  for (const edge of scene.edges) add(edge.role, edge.points, [edge.vertex]);
+  for (const link of scene.links) {
+    const abreast = Object.keys(handbook.roles).filter((role) => link.roles.has(role) && !HALOS.has(role));
+    const widths = abreast.map((role) => lineWidth(role, scene) + 1.5);
+    let offset = -widths.reduce((sum, width) => sum + width, 0) / 2;
+    abreast.forEach((role, index) => {
+      add(role, abreast.length > 1 ? shifted(link.points, offset + widths[index] / 2) : link.points, link.ids);
+      offset += widths[index];
+    });
+    for (const role of HALOS) if (link.roles.has(role)) add(role, link.points, link.ids);
+  }
+  return strokes;
+}
+
+const lineWidth = (role, { scale }) => handbook.roles[role].width * Math.min(Math.max(scale, 0.35), 1.2);
+
+function joined(lines) {
+  const [x, y] = [[], []];
+  for (const points of lines) {
+    for (const point of [...points, [null, null]]) {
+      x.push(point[0]);
+      y.push(point[1]);
+    }
+  }
+  return { x, y };
+}
+
+function lineTrace(role, { lines, items, width }, scene, colours) {
+  const { colour, dash } = handbook.roles[role];
+  const line = { color: colours[colour], width: width ?? lineWidth(role, scene), dash: dash || "solid", simplify: false };
+  const shading = scene.areas.some((area) => area.role === role);
+  // Markers round off the ends of a shaded area's thick lines.
+  const ends = shading ? { mode: "lines+markers", marker: { color: line.color, size: width } } : { mode: "lines" };
+  return { ...BASE, ...joined(lines), ...ends, line, uid: role, meta: { role, items } };
+}
+
+function pill({ x, y, halfWidth, halfHeight }) {
+  const steps = halfHeight > 6 ? 12 : 3;
+  const points = [1, -1].flatMap((side) =>
+    Array.from({ length: steps + 1 }, (_, step) => {
+      const angle = (Math.PI * step) / steps;
+      return [x + side * (halfWidth - halfHeight + halfHeight * Math.sin(angle)), y - side * halfHeight * Math.cos(angle)];
+    }),
+  );
+  return [...points, points[0]];
+}
+
+/** Fill, outline, outline width and dash. */
+export function pillStyle(look) {
+  const role = handbook.roles[look];
+  if (role) return [role.colour, "ink", role.width, role.dash];
+  return { vertex: ["paper", "ink", 1.8], faded: ["paper", "faint", 1.8], fold: ["group", "slate", 1.2, "4px,3px"] }[look];
+}
+
+const lookOf = (node) => (node.kind === "vertex" ? (node.role ?? (node.faded ? "faded" : "vertex")) : "fold");
+
+function pillTraces(scene, colours) {
+  const nodes = [...scene.nodes.values()];
+  const outline = (look, lines, items) => {
+    const [fill, stroke, width, dash] = pillStyle(look);
+    const line = { color: colours[stroke], width: width * Math.min(1, scene.scale + 0.3), dash: dash || "solid", simplify: false };
+    const meta = { role: look, items };
+    return { ...BASE, ...joined(lines), mode: "lines", fill: "toself", fillcolor: colours[fill], line, uid: look, meta };
+  };
+  const groups = Map.groupBy(nodes, lookOf);
+  const folded = nodes.filter((node) => node.kind === "vertex" && node.hidden);
+  if (folded.length) groups.set("fold", groups.get("fold") ?? []);
+  return [...groups.keys()]
+    .sort((first, second) => (second === "fold") - (first === "fold") || first.localeCompare(second))
+    .map((look) => {
+      const lines = [...groups.get(look).map(pill), ...(look === "fold" ? folded.map(triangle) : [])];
+      return outline(look, lines, groups.get(look).map((node) => node.vertex));
+    });
+}
+
+/** The folded subtree under a vertex. */
+function triangle({ x, y, halfHeight }) {
+  const [half, base] = [halfHeight * 1.45, y + halfHeight * 2.5];
+  return [[x, y], [x + half, base], [x - half, base], [x, y]];
+}
+
+function textTraces(scene, colours) {
+  if (scene.scale < LEAST_LABELLED_SCALE) return [];
+  const nodes = [...scene.nodes.values()];
+  const size = FONT_SIZE * scene.scale;
+  const inkOf = (node) => (node.role === "focus" ? "paper" : node.faded || node.kind !== "vertex" ? "slate" : "ink");
+  const labels = nodes.map((node) => ({ ...node, text: node.label, colour: inkOf(node), size }));
+  const counts = nodes
+    .filter((node) => node.kind === "vertex" && node.hidden)
+    .map((node) => ({ x: node.x, y: node.y + node.halfHeight * 2, text: number(node.hidden), colour: "ink", size: size * 0.72 }));
+  const badges = nodes
+    .filter((node) => node.members > 1)
+    .map((node) => ({
+      ...{ x: node.x + node.halfWidth - 1, y: node.y - node.halfHeight + 1 },
+      ...{ text: String(node.members), colour: "paper", size: size * 0.72 },
+    }));
+  const trace = (role, texts, extra = {}, font = {}) => ({
+    ...BASE,
+    ...{ mode: "text", uid: role, meta: { role }, x: texts.map(({ x }) => x), y: texts.map((one) => one.y + (extra.marker ? 0 : 0.09 * one.size)) },
+    text: texts.map(({ text }) => plain(text)),
+    textfont: { size: texts.map((one) => one.size), color: texts.map(({ colour }) => colours[colour]), weight: 600, ...font },
+    ...extra,
+  });
+  const marker = {
+    color: colours.slate,
+    size: badges.map(({ text }) => size * (0.68 + 0.36 * text.length)),
+    ...{ opacity: 1, line: { color: colours.paper, width: 1.5 } },
+  };
+  const shadow = [-1.5, 1.5].flatMap((dx) => [-1.5, 1.5].map((dy) => `${dx}px ${dy}px 1px ${colours.paper}`)).join();
+  return [
+    trace("labels", [...labels, ...counts]),
+    trace("badges", badges, { mode: "markers+text", marker }),
+    trace("tags", scene.tags, {}, { shadow }),
+  ].filter(({ x }) => x.length);
+}

@@ -1,0 +1,58 @@
+"""Serves the app with waitress."""
+
+import logging
+import socket
+import sys
+import webbrowser
+from threading import Thread
+
+from waitress.server import create_server
+
+from algorithm import InputError, Instance
+from visualizer.app import create_app
+from visualizer.stories import Options
+
+_DEFAULT_PORTS = range(8050, 8100)
+# A browser opens up to six connections, and waitress allows only 100 unless told.
+_CONNECTIONS = 500 if sys.platform == "win32" else 900
+
+
+def serve(
+    instance: Instance | None,
+    *,
+    epsilon: float,
+    partial: bool,
+    host: str,
+    port: int | None,
+    threads: int,
+    open_browser: bool,
+) -> None:
+    """Runs until Ctrl-C. With no `port`, takes the first free one from 8050."""
+    app = create_app(instance, Options(epsilon, partial))
+    with _listen(host, port) as listener:
+        shown = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
+        url = f"http://{f'[{shown}]' if ':' in shown else shown}:{listener.getsockname()[1]}/"
+        print(f"tapviz is at {url} (Ctrl-C stops it)", file=sys.stderr, flush=True)
+        if open_browser:
+            Thread(target=webbrowser.open, args=(url,), daemon=True).start()
+        logging.getLogger("waitress.queue").setLevel(logging.ERROR)  # a class queues; no news
+        server = create_server(
+            app.server,
+            sockets=[listener],
+            threads=threads,
+            connection_limit=_CONNECTIONS,
+            channel_timeout=300,
+            asyncore_use_poll=True,
+        )
+        server.run()
+
+
+def _listen(host: str, port: int | None) -> socket.socket:
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    ports = _DEFAULT_PORTS if port is None else [port]
+    for candidate in ports:
+        try:
+            return socket.create_server((host, candidate), family=family, backlog=1024)
+        except OSError as error:
+            cause = error.strerror
+    raise InputError(f"cannot listen on {host}, port {ports[0]}: {cause}; try --port or --host")

@@ -1,0 +1,105 @@
+"""APPROX and COVER in our own words, and how each kind of event is listed."""
+
+from typing import NamedTuple
+
+
+class Line(NamedTuple):
+    """`key` is the `line` of the events that run it. A line with `body` folds."""
+
+    text: str
+    key: str = ""
+    body: tuple["Line", ...] = ()
+
+
+_CASES = (
+    Line("Case 1: solve a closed leaf tree", "case1"),
+    Line("Case 2: settle isolated leaves", "case2"),
+    Line("Case 3: settle three leaves", "case3"),
+    Line("Case 4: settle a fringe and a thorn", "case4"),
+    Line("contract what was settled", "contract-case"),
+)
+_LEMMA = (
+    Line("take the lowest such succeeding tree", "succeeding"),
+    Line("find its chains, and COVER it", "inner-cover"),
+    Line("add the solo edge and a highest link", "closure"),
+    Line("if that is too many, cover it exactly", "exact"),
+)
+_COVER = (
+    Line("match the leaves, without prime edges", "matching"),
+    Line("if ≤ 3 leaves, take the fewest links", "small"),
+    Line("Phase 1: cover every leaf edge", "phase1"),
+    Line(
+        "Phase 2: merge components",
+        "phase2",
+        (
+            Line("Step 1: upper-edges of active chains", "step1"),
+            Line("Step 2: find the small components", "step2"),
+            Line("MERGE three or more at a time", "merge"),
+        ),
+    ),
+    Line(
+        "Phase 3: lift each component",
+        "phase3",
+        (
+            Line("Step 3: trade an upper-edge", "step3"),
+            Line("Step 4: add its highest link", "step4"),
+            Line("Step 5: one link per lower part", "step5"),
+        ),
+    ),
+)
+_ROUND = (
+    Line("while a case applies", body=_CASES),
+    Line("pick a minimally lf-closed subtree", "subtree"),
+    Line("find its chains and solo edges", "chains"),
+    Line("if (A3) fails, use Lemma 8.2", body=_LEMMA),
+    Line("else COVER it", body=_COVER),
+    Line("contract all that is covered", "contract-cover"),
+)
+PSEUDOCODE = (
+    Line("APPROX: start with no links", "start"),
+    Line("contract the base graph to a tree", "base"),
+    Line("while the tree has an edge", body=_ROUND),
+    Line("repair what Cases 3 and 4 left", "repair"),
+    Line("prune (optional; not the paper's)", "prune"),
+    Line("return the links", "done"),
+)
+
+
+class Kind(NamedTuple):
+    """`fine` kinds are passed over when stepping by case or phase."""
+
+    label: str
+    colour: str
+    fine: bool = False
+
+
+KINDS = {
+    "start": Kind("start", "ink"),
+    "base_cycles": Kind("base cycles", "slate"),
+    "uncoverable": Kind("uncoverable", "red"),
+    "case1": Kind("Case 1", "amber"),
+    "case2": Kind("Case 2", "amber"),
+    "case3": Kind("Case 3", "amber"),
+    "case4": Kind("Case 4", "amber"),
+    "contract": Kind("contraction", "idle", fine=True),
+    "subtree": Kind("subtree", "purple"),
+    "chains": Kind("chains", "purple"),
+    "succeeding_tree": Kind("succeeding tree", "red"),
+    "inner_chains": Kind("inner chains", "purple", fine=True),
+    "matching": Kind("matching", "blue", fine=True),
+    "cover_small": Kind("small COVER", "blue"),
+    "phase1": Kind("Phase 1", "blue"),
+    "step1": Kind("Step 1", "blue", fine=True),
+    "step2": Kind("Step 2", "blue", fine=True),
+    "merge": Kind("MERGE", "blue", fine=True),
+    "phase2": Kind("Phase 2", "blue"),
+    "step3": Kind("Step 3", "blue", fine=True),
+    "step4": Kind("Step 4", "blue", fine=True),
+    "step5": Kind("Step 5", "blue", fine=True),
+    "phase3": Kind("Phase 3", "blue"),
+    "closure": Kind("closure", "red"),
+    "exact_cover": Kind("exact cover", "red"),
+    "repair": Kind("repair", "brown"),
+    "prune": Kind("prune", "slate"),
+    "done": Kind("done", "green"),
+}

@@ -1,0 +1,180 @@
+"""The slides of §4, §6 and §8: the subtree, its chains, and Lemma 8.2."""
+
+from algorithm.events import (
+    ChainParts,
+    Closure,
+    ExactCover,
+    InnerChains,
+    Structure,
+    Subtree,
+    SucceedingTree,
+)
+from algorithm.run import RATIO
+from algorithm.succeeding import MOST_LEAVES
+from visualizer.story.quiz import which_highest, which_solo, which_subtree
+from visualizer.story.slide import Slide
+from visualizer.story.stage import Stage, count
+from visualizer.story.tell_cover import show_high
+
+
+def subtree(event: Subtree, s: Stage) -> Slide:
+    root = s.vertex(event.root)
+    s.scope = (root, None)
+    why = (
+        "nothing can leave the whole tree"
+        if root == 0
+        else "no link leaves it from a leaf, a fringe vertex or a pseudo-fringe vertex"
+    )
+    text = f"No case applies anywhere. The subtree at {s.v(event.root)} is lf-closed: {why}. "
+    if event.escapes:
+        first = event.escapes[0]
+        text += (
+            "It is minimally lf-closed, as each smaller subtree has such a link out of it, like "
+            f"{s.link(first.link)} for {s.v(first.vertex)}. "
+        )
+    text += f"So the cost of its {count(len(event.leaves), 'leaf', 'leaves')} is its own to pay."
+    slide = Slide("A minimally lf-closed subtree", text, root, quiz=which_subtree(s, event))
+    slide.mark("focus", [root], "top of the subtree")
+    slide.mark("part", s.vertices([*event.fringe, *event.pseudo_fringe]), _fringe_label(event))
+    escapes = dict.fromkeys(pick.link for pick in event.escapes)
+    slide.mark("escape", escapes, "leaves a smaller subtree")
+    slide.mark("prime", event.prime1, "prime edge, type 1")
+    slide.mark("prime2", event.prime2)
+    return slide
+
+
+def _fringe_label(event: Subtree) -> str:
+    return "fringe or pseudo-fringe" if event.pseudo_fringe else "fringe vertex"
+
+
+def chains(event: Structure, s: Stage) -> Slide:
+    s.set_structure(event)
+    inner = isinstance(event, InnerChains)
+    text = _about_parts(event, s, inner) + _about_swing_edges(event, s)
+    bands = [s.band(chain) for chain in event.chains]
+    title = "Chains of the succeeding tree" if inner else "Chains and their parts"
+    slide = Slide(title, text, s.vertex(event.chains[0].path[0]), bands=bands)
+    slide.quiz = which_solo(s, event, bands)
+    solo = set(event.solo)
+    slide.mark("upper-edge", dict.fromkeys(event.upper_edges))
+    slide.mark("lower-edge", dict.fromkeys(event.lower_edges))
+    slide.mark("swing", [link for link in event.swing if link not in solo])
+    slide.mark("solo", event.solo)
+    slide.mark("binding", event.binding)
+    for part in ("upper", "middle", "lower"):
+        slide.define(f"{part}-part", [vertex for band in bands for vertex in band[part]])
+    slide.define("upper-edge", links=event.upper_edges)
+    slide.define("lower-edge", links=event.lower_edges)
+    slide.define("swing", links=event.swing)
+    slide.define("solo", links=event.solo)
+    slide.define("binding", links=event.binding)
+    for term in ("succeeding", "a3"):
+        slide.define(term, [s.vertex(one.vertex) for one in event.succeeding], event.solo)
+    return slide
+
+
+def _about_parts(event: Structure, s: Stage, inner: bool) -> str:
+    """Explain one chain: the one with the longest middle part, as that is where trouble lies."""
+    index = max(range(len(event.chains)), key=lambda i: _interest(event.chains[i]))
+    chain = event.chains[index]
+    top, bottom = s.v(chain.path[0]), s.v(chain.path[-1])
+    if inner:
+        text = f"Links that lead out now end at {s.v(event.chains[0].path[0])}. "
+    elif len(event.chains) > 1:
+        text = f"There are {len(event.chains):,} chains. "
+    else:
+        text = ""
+    text += (
+        f"On the chain from {top} to {bottom}, {s.link(event.upper_edges[index])} covers the "
+        f"upper part, down to {s.v(chain.upper[-1])}, and {s.link(event.lower_edges[index])} the "
+        f"lower part, up to {s.v(chain.lower[0])}; "
+    )
+    if chain.middle:
+        return text + f"that leaves {s.vs(chain.middle)} as the middle part. "
+    return text + "they leave no middle part. "
+
+
+def _interest(chain: ChainParts) -> tuple[int, int]:
+    return len(chain.middle), len(chain.path)
+
+
+def _about_swing_edges(event: Structure, s: Stage) -> str:
+    if not event.swing:
+        return "No link joins two neighbouring thorns, so there is no swing edge."
+    sentences = []
+    if event.bindings:
+        one = event.bindings[0]
+        sentences.append(
+            f"The swing edge {s.link(one.swing)} has a binding edge, {s.link(one.link)}, "
+            f"which starts at a thorn above it ({one.rule})."
+        )
+    if event.succeeding:
+        worst = max(event.succeeding, key=lambda one: one.leaves)
+        verdict = "so (A3) fails" if worst.leaves > MOST_LEAVES else "so (A3) holds"
+        sentences.append(
+            f"{s.link(worst.solo)} is solo: in a middle part, with no binding edge. Its succeeding "
+            f"tree has {worst.leaves:,} leaves, {verdict}."
+        )
+    return " ".join(sentences) or (
+        f"The swing edge {s.link(event.swing[0])} is not within a middle part, so it is not solo."
+    )
+
+
+def succeeding_tree(event: SucceedingTree, s: Stage) -> Slide:
+    vertex, child = s.vertex(event.vertex), s.vertex(event.child)
+    s.scope = (vertex, child)
+    slide = Slide(
+        "(A3) fails: Lemma 8.2",
+        f"The solo edge {s.link(event.solo)} has {event.leaves:,} leaves in its succeeding tree, "
+        f"at {s.v(event.vertex)}; COVER's guarantee allows {MOST_LEAVES}. But a solo edge nearly "
+        f"seals off what lies below it. So the edge {s.edge(event.child)} and all beneath are "
+        "covered first, as a problem of their own.",
+        focus=vertex,
+        tags={vertex: "v_g", child: "t_min"},
+    )
+    slide.mark("focus", [vertex], "succeeding vertex")
+    slide.mark("solo", [event.solo])
+    return slide
+
+
+def closure(event: Closure, s: Stage) -> Slide:
+    ratio = f"{RATIO + s.start.epsilon:.6g}"
+    verdict = (
+        "that is within the ratio, so the links stay."
+        if event.within
+        else "that is too many, which happens only in a small tree."
+    )
+    highest = s.link(event.high.link) if event.high.link is not None else "no link"
+    below = s.last(SucceedingTree)
+    s.scope = (s.vertex(s.last(Subtree).root), None)
+    slide = Slide(
+        "Lemma 8.2: close the gap",
+        f"Links from {s.v(below.child)} and below can also cover edges above it, and the lower "
+        f"bound must not count them twice. The solo edge {s.link(event.solo)} and the highest "
+        f"link, {highest}, cover all those edges. With them {verdict}",
+        focus=s.vertex(below.vertex),
+        quiz=which_highest(s, event.high),
+    )
+    relation = "≤" if event.within else ">"
+    slide.proof = [("Lemma 8.2", f"{event.size} links {relation} {ratio} × {event.bound}")]
+    s.hold("closing", event.added)
+    slide.because("as the solo edge above the succeeding tree", [event.solo])
+    show_high(slide, s, event.high)
+    return slide
+
+
+def exact_cover(event: ExactCover, s: Stage) -> Slide:
+    s.release([*event.removed, *event.links])
+    s.hold("exact", event.links)
+    below, size = s.last(SucceedingTree), len(event.links)
+    slide = Slide(
+        "Lemma 8.2: cover it exactly",
+        "A tree with so low a bound has few leaves, about 1/ε, so we can afford its optimum: "
+        f"{count(size, 'link')}, {s.links(event.links)}. That exact number replaces the "
+        "estimate in the lower bound, and pays for the two closing links.",
+        focus=s.vertex(below.vertex),
+    )
+    slide.proof = [("Lemma 8.2", f"{size} + 2 links ≤ {RATIO} × {size}")]
+    slide.mark("dropped", event.removed, "replaced")
+    slide.because("in a smallest cover of the succeeding tree", event.added)
+    return slide

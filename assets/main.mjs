@@ -73,7 +73,10 @@ function behind({ kind, vertex }) {
   if (kind !== "more") return { vertex };
   const parent = state.scene.nodeOf(state.story.vertices.parent[vertex]);
   const paging = state.lookAt?.vertex === parent.vertex;
-  return { vertex: parent.vertex, skip: paging ? (state.lookAt.skip ?? 0) + parent.home.children.length - 1 : 0 };
+  return {
+    vertex: parent.vertex,
+    skip: paging ? (state.lookAt.skip ?? 0) + parent.home.children.length - 1 : 0,
+  };
 }
 
 window.tapviz = { start, replied, pending, state };

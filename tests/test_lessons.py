@@ -387,8 +387,8 @@ def exact_cover(run: Lecture) -> None:
 
 @holds("amendment-1")
 def amendment_1(run: Lecture) -> None:
-    assert {copy.kept for copy in run.first(ev.Start).parallel} == run.links("u₁--u₂ u₂--u₃")
-    case = run.opening(ev.Case3)
+    assert {copy.kept for copy in run.opening(ev.Start).parallel} == run.links("u₁--u₂ u₂--u₃")
+    case = run.first(ev.Case3)
     assert all(len(run.links_at(leaf)) >= 2 for leaf in case.leaves)
     assert case.trivial is not None
     assert case.trivial.vertex in ("u₁", "u₃")

@@ -55,4 +55,4 @@ def handbook() -> Json:
 
 
 def _line(line: Line) -> Json:
-    return {"text": line.text, "key": line.key, "body": [_line(inner) for inner in line.body]}
+    return line._asdict() | {"body": [_line(inner) for inner in line.body]}

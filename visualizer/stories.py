@@ -78,7 +78,7 @@ def lesson_story(lesson: Lesson) -> Json:
         "title": lesson.title,
         "notices": [],
         "watch": [MENTION.sub(lambda found: references[found[1]], text) for text in lesson.watch],
-        "opensAt": lesson.opening_step(events),
+        **dict.fromkeys(("lessonStep", "opensAt"), lesson.opening_step(events)),
     }
 
 

@@ -36,12 +36,20 @@ export function inlineButton(label, action, attributes = {}) {
     event.preventDefault();
     action();
   };
-  return el("span", { role: "button", tabindex: 0, onclick: action, onkeydown, ...attributes }, label);
+  return el(
+    "span",
+    { role: "button", tabindex: 0, onclick: action, onkeydown, ...attributes },
+    label,
+  );
 }
 
 /** `options` are [value, label] pairs. */
 export const select = (attributes, options) =>
-  el("select", attributes, options.map(([value, label]) => el("option", { value }, label)));
+  el(
+    "select",
+    attributes,
+    options.map(([value, label]) => el("option", { value }, label)),
+  );
 
 export const field = (label, control) => el("label", { class: "field" }, label, control);
 

@@ -7,9 +7,15 @@ export function freshName({ root, tree }) {
   return `v${count}`;
 }
 
-export const addChild = (instance, parent) => ({ ...instance, tree: [...instance.tree, [parent, freshName(instance)]] });
+export const addChild = (instance, parent) => ({
+  ...instance,
+  tree: [...instance.tree, [parent, freshName(instance)]],
+});
 
-export const addLink = (instance, from, to) => ({ ...instance, links: [...instance.links, [from, to]] });
+export const addLink = (instance, from, to) => ({
+  ...instance,
+  links: [...instance.links, [from, to]],
+});
 
 /** By its ends, since an edit that is still on its way may shift the ids. */
 export function removeLink(instance, [from, to]) {

@@ -1,5 +1,7 @@
 // Predict mode's questions, and how an answer is judged.
 
+import { referredTo } from "./story.mjs";
+
 const MOST_OPTIONS = 6;
 
 /** The question that leads to `step`, or null if there is nothing to choose between. */
@@ -8,7 +10,7 @@ export function questionAt(story, step) {
   if (!quiz) return null;
   const options = quiz.highest ? highestOptions(story, step, quiz) : quiz.options;
   if (options.length < 2 && !quiz.many) return null;
-  const links = options.flatMap(({ text }) => text.match(/^⟦l(\d+)⟧$/)?.slice(1).map(Number) ?? []);
+  const links = options.flatMap(({ text }) => referredTo(text).links);
   const marks = [...(quiz.marks ?? [])];
   if (quiz.highest) marks.push(["witness", links, "which is highest?"]);
   return { ...quiz, step, options, marks, picked: [] };
@@ -29,7 +31,7 @@ function highestOptions(story, step, { options, highest }) {
     lower.push({ text: `⟦l${link}⟧`, right: false, why });
   }
   if (!lower.length) return [];
-  const id = ({ text }) => Number(text.slice(2, -1));
+  const id = ({ text }) => referredTo(text).links[0];
   return [...options, ...lower].sort((first, second) => id(first) - id(second));
 }
 
@@ -41,7 +43,10 @@ export function judge(question, picked) {
   );
   if (!missed.length) {
     const tie = !many && options.filter((option) => option.right).length > 1;
-    return { right: true, text: tie ? "Right: it is one of several that the paper allows." : "Right." };
+    return {
+      right: true,
+      text: tie ? "Right: it is one of several that the paper allows." : "Right.",
+    };
   }
   const answer = options.find((option) => option.right);
   return { right: false, text: `Not quite. ${missed[0].why || `The answer is ${answer.text}.`}` };

@@ -40,7 +40,10 @@ export function show(story, step, changes = {}) {
  * Ask for a story and show it; resolves to whether that worked. `request` may be a function, which
  * is called when its turn comes, so that quick edits build on one another.
  */
-export function open(request, { step, doing = "Running the algorithm", lane = "story", lookAt } = {}) {
+export function open(
+  request,
+  { step, doing = "Running the algorithm", lane = "story", lookAt } = {},
+) {
   const attempt = async () => {
     const sent = typeof request === "function" ? request() : request;
     try {
@@ -50,7 +53,11 @@ export function open(request, { step, doing = "Running the algorithm", lane = "s
       clearMessage();
       const vertex = story.vertexOf.get(lookAt);
       const stopped = story.blocked || story.problem;
-      show(story, stopped ? story.last : (step ?? story.opensAt), vertex ? { lookAt: { vertex } } : {});
+      show(
+        story,
+        stopped ? story.last : (step ?? story.opensAt),
+        vertex ? { lookAt: { vertex } } : {},
+      );
       return true;
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
@@ -76,7 +83,9 @@ export function rerun(options, step = state.step) {
 export async function openFile(file, extra = {}) {
   if (file.size > handbook.mostBytes) {
     const limit = `${handbook.mostBytes / 1e6} MB`;
-    return showMessage(`${file.name} is larger than the page's limit of ${limit}; use the command line`);
+    return showMessage(
+      `${file.name} is larger than the page's limit of ${limit}; use the command line`,
+    );
   }
   const reader = new FileReader();
   reader.readAsDataURL(new Blob([file]));
@@ -84,6 +93,13 @@ export async function openFile(file, extra = {}) {
   if (reader.error) return showMessage(`${file.name} cannot be read: ${reader.error.message}`);
   const data = reader.result.split(",")[1] ?? "";
   const tree = document.getElementById("spanning-tree").value;
-  const request = { action: "file", data, filename: file.name, tree, ...carriedOptions(), ...extra };
+  const request = {
+    action: "file",
+    data,
+    filename: file.name,
+    tree,
+    ...carriedOptions(),
+    ...extra,
+  };
   return open(request, { doing: `Reading ${file.name}` });
 }

@@ -47,7 +47,7 @@ export function watch(keys, draw) {
 function render() {
   // A view may update the state for those after it; they catch up within this frame.
   try {
-    for (let again = Boolean(state.story); again; ) {
+    for (let again = Boolean(state.story); again;) {
       again = false;
       for (const view of views) {
         const now = view.keys.map((key) => state[key]);

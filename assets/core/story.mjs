@@ -96,10 +96,10 @@ function momentAt(story, step) {
   }
   const chosen = [];
   isChosen.forEach((yes, link) => yes && chosen.push(link));
-  return { holder, members, chosen, isChosen, covered: coveredBy(story, chosen, step) };
+  return { holder, members, chosen, isChosen, covered: coveredBy(story, chosen) };
 }
 
-function coveredBy(story, links, step) {
+function coveredBy(story, links) {
   const { a, b, lca } = story.links;
   const reach = new Int32Array(story.size).fill(story.size);
   for (const link of links) {
@@ -112,8 +112,19 @@ function coveredBy(story, links, step) {
     covered[vertex] = reach[vertex] < vertex;
     reach[parent] = Math.min(reach[parent], reach[vertex]);
   }
-  if (step > 0) for (const vertex of story.onCycle) covered[vertex] = 1;
+  for (const vertex of story.onCycle) covered[vertex] = 1;
   return covered;
+}
+
+/** How a story's text points to a vertex, a link, or the tree edge above a vertex. */
+export const REFERENCE = /⟦([vle])(\d+)⟧/;
+
+/** What a text's references stand for, as {vertices, links, edges}. */
+export function referredTo(text) {
+  const found = { v: [], l: [], e: [] };
+  for (const [, type, id] of text.matchAll(new RegExp(REFERENCE, "g")))
+    found[type].push(Number(id));
+  return { vertices: found.v, links: found.l, edges: found.e };
 }
 
 /** Whether the drawing shows the original tree, by the user's choice or by the step's. */

@@ -33,7 +33,9 @@ export function followTerrain() {
 export function occurrences({ story, step, terrain }, key) {
   if (terrain?.terms[key]) return terrain.terms[key];
   const { holder, members, covered, chosen } = story.moment(step);
-  const present = story.vertices.name.flatMap((_, vertex) => (holder[vertex] === vertex ? vertex : []));
+  const present = story.vertices.name.flatMap((_, vertex) =>
+    holder[vertex] === vertex ? vertex : [],
+  );
   const edges = present.slice(1);
   switch (key) {
     case "link":
@@ -48,7 +50,19 @@ export function occurrences({ story, step, terrain }, key) {
     case "phases":
       return { links: chosen.filter((link) => story.isLive(link, step)) };
     case "repair":
-      return { edges: story.marksAt(step).flatMap(([role, items]) => (role === "credit-edge" ? items : [])) };
+      return {
+        edges: story
+          .marksAt(step)
+          .flatMap(([role, items]) => (role === "credit-edge" ? items : [])),
+      };
+    case "succeeding":
+    case "a3": {
+      const { vertices: tops, links } = recorded(story, step, key);
+      return {
+        vertices: present.filter((vertex) => tops.some((top) => story.contains(top, vertex))),
+        links,
+      };
+    }
     default:
       return recorded(story, step, key);
   }
@@ -61,7 +75,8 @@ function recorded(story, step, key) {
   const found = [];
   for (let past = step; past >= 0 && story.events[past].kind !== "contract"; past--) {
     found.push(recordedAt(story, past, key) ?? []);
-    if (story.events[past].kind === "inner_chains" || (key === "high" && found.flat().length)) break;
+    if (story.events[past].kind === "inner_chains" || (key === "high" && found.flat().length))
+      break;
   }
   const all = (part) => [...new Set(found.flat().flatMap((one) => one[part]))];
   return { vertices: all("vertices"), links: all("links") };

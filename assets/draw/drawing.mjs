@@ -4,8 +4,21 @@ import { byId, el, svg } from "../core/dom.mjs";
 import { palette, update, watch } from "../core/state.mjs";
 import { figureOf } from "./figure.mjs";
 import { sceneOf } from "./scene.mjs";
+import { pillShape } from "./spotlight.mjs";
 
-const SCENE_KEYS = ["story", "step", "original", "unfolded", "lookAt", "camera", "size", "presenting", "question", "overlay", "tool"];
+const SCENE_KEYS = [
+  "story",
+  "step",
+  "original",
+  "unfolded",
+  "lookAt",
+  "camera",
+  "size",
+  "presenting",
+  "question",
+  "overlay",
+  "tool",
+];
 // The page does its own pointing, which also finds a link anywhere along its curve.
 const CONFIG = { staticPlot: true, typesetMath: false, showSendToCloud: false };
 const MOST_GHOSTS = 60;
@@ -17,7 +30,8 @@ export function mountDrawing() {
   tree.append(plot, ghosts);
   tree.setAttribute("role", "img");
   new ResizeObserver(() => {
-    if (tree.clientWidth && tree.clientHeight) update({ size: { width: tree.clientWidth, height: tree.clientHeight } });
+    if (tree.clientWidth && tree.clientHeight)
+      update({ size: { width: tree.clientWidth, height: tree.clientHeight } });
   }).observe(tree);
 
   watch(SCENE_KEYS, (view) => view.size && update({ scene: sceneOf(view) }));
@@ -39,15 +53,23 @@ export function mountDrawing() {
 function slideGhosts(layer, before, { scene, story, step }) {
   layer.replaceChildren();
   const oneForward = before.story === story && before.step === step - 1;
-  if (!oneForward || scene.original || before.scene.original || story.events[step].kind !== "contract") return;
+  if (
+    !oneForward ||
+    scene.original ||
+    before.scene.original ||
+    story.events[step].kind !== "contract"
+  )
+    return;
   if (matchMedia("(prefers-reduced-motion: reduce)").matches) return;
-  const gone = [...before.scene.nodes.values()].filter((node) => story.vertices.mergedAt[node.vertex] === step);
+  const gone = [...before.scene.nodes.values()].filter(
+    (node) => story.vertices.mergedAt[node.vertex] === step,
+  );
   for (const { x, y, halfWidth, halfHeight, label, vertex } of gone.slice(0, MOST_GHOSTS)) {
     const target = scene.nodeOf(vertex);
     const ghost = svg(
       "g",
       { class: "ghost" },
-      svg("rect", { x: -halfWidth, y: -halfHeight, width: 2 * halfWidth, height: 2 * halfHeight, rx: halfHeight }),
+      pillShape({ x: 0, y: 0, halfWidth, halfHeight }, 0),
       svg("text", { "font-size": halfHeight }, label),
     );
     layer.append(ghost);
@@ -56,6 +78,7 @@ function slideGhosts(layer, before, { scene, story, step }) {
       { opacity: 0.9, offset: 0.75 },
       { transform: `translate(${target.x}px, ${target.y}px) scale(0.6)`, opacity: 0 },
     ];
-    ghost.animate(frames, { duration: 450, easing: "ease-in-out", fill: "forwards" }).onfinish = () => ghost.remove();
+    ghost.animate(frames, { duration: 450, easing: "ease-in-out", fill: "forwards" }).onfinish =
+      () => ghost.remove();
   }
 }

@@ -1,17 +1,21 @@
 // A scene as a Plotly figure: one trace for each role, on axes that are the screen's pixels.
 // Each trace's `meta` names its role and what it draws.
 
-import { number } from "../core/dom.mjs";
+import { clamp, number } from "../core/dom.mjs";
 import { handbook } from "../core/state.mjs";
 import { FONT, FONT_SIZE } from "./labels.mjs";
 import { shifted } from "./routing.mjs";
 
 const HALOS = new Set(["new", "spotlight"]);
+// These fade as they grow in number, so that the tree shows through.
+const BACKGROUND = new Set(["idle", "candidate"]);
+const UNCROWDED = 26;
 const LEAST_LABELLED_SCALE = 0.5;
 const BASE = { type: "scatter", hoverinfo: "skip", showlegend: false };
 
 // Plotly reads some HTML in text.
-export const plain = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+export const plain = (text) =>
+  text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
 
 export function figureOf(scene, colours) {
   const strokes = strokesOf(scene);
@@ -30,13 +34,16 @@ export function figureOf(scene, colours) {
       plot_bgcolor: colours.paper,
       font: { family: FONT, color: colours.ink },
       showlegend: false,
-      annotations: scene.bands.flatMap(({ label }) => (label ? [bandLabel(label)] : [])),
+      annotations: scene.bands.flatMap(({ role, label }) =>
+        label ? [bandLabel(label, colours[handbook.roles[role].colour])] : [],
+      ),
     },
   };
 }
 
-const bandLabel = ({ x, y, text, size, angle }) => ({
-  ...{ x, y, text, textangle: angle, showarrow: false, borderpad: 0, borderwidth: 0 },
+// Its background keeps it readable where a link crosses the band.
+const bandLabel = ({ x, y, text, size, angle }, bgcolor) => ({
+  ...{ x, y, text, bgcolor, textangle: angle, showarrow: false, borderpad: 0, borderwidth: 0 },
   ...{ xanchor: "center", yanchor: "middle", font: { size, weight: 600 } },
 });
 
@@ -53,18 +60,33 @@ function strokesOf(scene) {
       const width = 2 * below.halfHeight + 12 * Math.min(scene.scale, 1);
       add(role, points, [vertex], width);
       for (const { x, y, halfWidth, halfHeight } of [above, below]) {
-        add(role, [[x - halfWidth + halfHeight, y], [x + halfWidth - halfHeight, y]], [], width);
+        add(
+          role,
+          [
+            [x - halfWidth + halfHeight, y],
+            [x + halfWidth - halfHeight, y],
+          ],
+          [],
+          width,
+        );
       }
     }
   }
   for (const band of scene.bands) add(band.role, band.points, band.vertices, band.thickness);
+  for (const points of scene.whiskers) add("whisker", points, []);
   for (const edge of scene.edges) add(edge.role, edge.points, [edge.vertex]);
   for (const link of scene.links) {
-    const abreast = Object.keys(handbook.roles).filter((role) => link.roles.has(role) && !HALOS.has(role));
+    const abreast = Object.keys(handbook.roles).filter(
+      (role) => link.roles.has(role) && !HALOS.has(role),
+    );
     const widths = abreast.map((role) => lineWidth(role, scene) + 1.5);
     let offset = -widths.reduce((sum, width) => sum + width, 0) / 2;
     abreast.forEach((role, index) => {
-      add(role, abreast.length > 1 ? shifted(link.points, offset + widths[index] / 2) : link.points, link.ids);
+      add(
+        role,
+        abreast.length > 1 ? shifted(link.points, offset + widths[index] / 2) : link.points,
+        link.ids,
+      );
       offset += widths[index];
     });
     for (const role of HALOS) if (link.roles.has(role)) add(role, link.points, link.ids);
@@ -72,7 +94,7 @@ function strokesOf(scene) {
   return strokes;
 }
 
-const lineWidth = (role, { scale }) => handbook.roles[role].width * Math.min(Math.max(scale, 0.35), 1.2);
+const lineWidth = (role, { scale }) => handbook.roles[role].width * clamp(scale, 0.35, 1.25);
 
 function joined(lines) {
   const [x, y] = [[], []];
@@ -87,11 +109,19 @@ function joined(lines) {
 
 function lineTrace(role, { lines, items, width }, scene, colours) {
   const { colour, dash } = handbook.roles[role];
-  const line = { color: colours[colour], width: width ?? lineWidth(role, scene), dash: dash || "solid", simplify: false };
+  const line = {
+    color: colours[colour],
+    width: width ?? lineWidth(role, scene),
+    dash: dash || "solid",
+    simplify: false,
+  };
   const shading = scene.areas.some((area) => area.role === role);
   // Markers round off the ends of a shaded area's thick lines.
-  const ends = shading ? { mode: "lines+markers", marker: { color: line.color, size: width } } : { mode: "lines" };
-  return { ...BASE, ...joined(lines), ...ends, line, uid: role, meta: { role, items } };
+  const ends = shading
+    ? { mode: "lines+markers", marker: { color: line.color, size: width } }
+    : { mode: "lines" };
+  const opacity = BACKGROUND.has(role) ? clamp(UNCROWDED / lines.length, 0.4, 1) : 1;
+  return { ...BASE, ...joined(lines), ...ends, line, opacity, uid: role, meta: { role, items } };
 }
 
 function pill({ x, y, halfWidth, halfHeight }) {
@@ -99,7 +129,10 @@ function pill({ x, y, halfWidth, halfHeight }) {
   const points = [1, -1].flatMap((side) =>
     Array.from({ length: steps + 1 }, (_, step) => {
       const angle = (Math.PI * step) / steps;
-      return [x + side * (halfWidth - halfHeight + halfHeight * Math.sin(angle)), y - side * halfHeight * Math.cos(angle)];
+      return [
+        x + side * (halfWidth - halfHeight + halfHeight * Math.sin(angle)),
+        y - side * halfHeight * Math.cos(angle),
+      ];
     }),
   );
   return [...points, points[0]];
@@ -109,56 +142,115 @@ function pill({ x, y, halfWidth, halfHeight }) {
 export function pillStyle(look) {
   const role = handbook.roles[look];
   if (role) return [role.colour, "ink", role.width, role.dash];
-  return { vertex: ["paper", "ink", 1.8], faded: ["paper", "faint", 1.8], fold: ["group", "slate", 1.2, "4px,3px"] }[look];
+  return {
+    vertex: ["paper", "ink", 1.8],
+    faded: ["paper", "faint", 1.8],
+    fold: ["component", "slate", 1.2, "4px,3px"],
+  }[look];
 }
 
-const lookOf = (node) => (node.kind === "vertex" ? (node.role ?? (node.faded ? "faded" : "vertex")) : "fold");
+const lookOf = (node) =>
+  node.kind === "vertex" ? (node.role ?? (node.faded ? "faded" : "vertex")) : "fold";
 
 function pillTraces(scene, colours) {
   const nodes = [...scene.nodes.values()];
   const outline = (look, lines, items) => {
     const [fill, stroke, width, dash] = pillStyle(look);
-    const line = { color: colours[stroke], width: width * Math.min(1, scene.scale + 0.3), dash: dash || "solid", simplify: false };
+    const line = {
+      color: colours[stroke],
+      width: width * Math.min(1, scene.scale + 0.3),
+      dash: dash || "solid",
+      simplify: false,
+    };
     const meta = { role: look, items };
-    return { ...BASE, ...joined(lines), mode: "lines", fill: "toself", fillcolor: colours[fill], line, uid: look, meta };
+    return {
+      ...BASE,
+      ...joined(lines),
+      mode: "lines",
+      fill: "toself",
+      fillcolor: colours[fill],
+      line,
+      uid: look,
+      meta,
+    };
   };
   const groups = Map.groupBy(nodes, lookOf);
   const folded = nodes.filter((node) => node.kind === "vertex" && node.hidden);
   if (folded.length) groups.set("fold", groups.get("fold") ?? []);
   return [...groups.keys()]
-    .sort((first, second) => (second === "fold") - (first === "fold") || first.localeCompare(second))
+    .sort(
+      (first, second) => (second === "fold") - (first === "fold") || first.localeCompare(second),
+    )
     .map((look) => {
-      const lines = [...groups.get(look).map(pill), ...(look === "fold" ? folded.map(triangle) : [])];
-      return outline(look, lines, groups.get(look).map((node) => node.vertex));
+      const lines = [
+        ...groups.get(look).map(pill),
+        ...(look === "fold" ? folded.map(triangle) : []),
+      ];
+      return outline(
+        look,
+        lines,
+        groups.get(look).map((node) => node.vertex),
+      );
     });
 }
 
 /** The folded subtree under a vertex. */
 function triangle({ x, y, halfHeight }) {
   const [half, base] = [halfHeight * 1.45, y + halfHeight * 2.5];
-  return [[x, y], [x + half, base], [x - half, base], [x, y]];
+  return [
+    [x, y],
+    [x + half, base],
+    [x - half, base],
+    [x, y],
+  ];
+}
+
+/** A longer count needs a larger badge, which moves out so as not to hide the name. */
+function badgePlace({ x, y, halfWidth, halfHeight, members }) {
+  const out = 0.2 * halfHeight * (String(members).length - 1);
+  return { x: x + halfWidth - 1 + out, y: y - halfHeight + 1 - out };
 }
 
 function textTraces(scene, colours) {
   if (scene.scale < LEAST_LABELLED_SCALE) return [];
   const nodes = [...scene.nodes.values()];
   const size = FONT_SIZE * scene.scale;
-  const inkOf = (node) => (node.role === "focus" ? "paper" : node.faded || node.kind !== "vertex" ? "slate" : "ink");
+  const inkOf = (node) =>
+    node.role === "focus" ? "paper" : node.faded || node.kind !== "vertex" ? "slate" : "ink";
   const labels = nodes.map((node) => ({ ...node, text: node.label, colour: inkOf(node), size }));
   const counts = nodes
     .filter((node) => node.kind === "vertex" && node.hidden)
-    .map((node) => ({ x: node.x, y: node.y + node.halfHeight * 2, text: number(node.hidden), colour: "ink", size: size * 0.72 }));
+    .map((node) => ({
+      x: node.x,
+      y: node.y + node.halfHeight * 2,
+      text: number(node.hidden),
+      colour: "ink",
+      size: size * 0.72,
+    }));
   const badges = nodes
     .filter((node) => node.members > 1)
     .map((node) => ({
-      ...{ x: node.x + node.halfWidth - 1, y: node.y - node.halfHeight + 1 },
+      ...badgePlace(node),
       ...{ text: String(node.members), colour: "paper", size: size * 0.72 },
     }));
   const trace = (role, texts, extra = {}, font = {}) => ({
     ...BASE,
-    ...{ mode: "text", uid: role, meta: { role }, x: texts.map(({ x }) => x), y: texts.map((one) => one.y + (extra.marker ? 0 : 0.09 * one.size)) },
-    text: texts.map(({ text }) => plain(text)),
-    textfont: { size: texts.map((one) => one.size), color: texts.map(({ colour }) => colours[colour]), weight: 600, ...font },
+    ...{
+      mode: "text",
+      uid: role,
+      meta: { role },
+      x: texts.map(({ x }) => x),
+      y: texts.map((one) => one.y + (extra.marker ? 0 : 0.09 * one.size)),
+    },
+    text: texts.map(({ text }) =>
+      role === "tags" ? text.replace(/_(\w+)/, "<sub>$1</sub>") : plain(text),
+    ),
+    textfont: {
+      size: texts.map((one) => one.size),
+      color: texts.map(({ colour }) => colours[colour]),
+      weight: 600,
+      ...font,
+    },
     ...extra,
   });
   const marker = {
@@ -166,7 +258,9 @@ function textTraces(scene, colours) {
     size: badges.map(({ text }) => size * (0.68 + 0.36 * text.length)),
     ...{ opacity: 1, line: { color: colours.paper, width: 1.5 } },
   };
-  const shadow = [-1.5, 1.5].flatMap((dx) => [-1.5, 1.5].map((dy) => `${dx}px ${dy}px 1px ${colours.paper}`)).join();
+  const shadow = [-1.5, 1.5]
+    .flatMap((dx) => [-1.5, 1.5].map((dy) => `${dx}px ${dy}px 1px ${colours.paper}`))
+    .join();
   return [
     trace("labels", [...labels, ...counts]),
     trace("badges", badges, { mode: "markers+text", marker }),

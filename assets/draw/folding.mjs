@@ -32,7 +32,8 @@ export function vertexNode(story, vertex, inner) {
   return { kind: "vertex", vertex, label, width: pillWidth(label), inner, children: [] };
 }
 
-export const foldLabel = (kind, count) => (kind === "above" ? `↑ ${number(count)} more` : `+${number(count)}`);
+export const foldLabel = (kind, count) =>
+  kind === "above" ? `↑ ${number(count)} more` : `+${number(count)}`;
 
 function foldNode(kind, vertex, count) {
   return { kind, vertex, width: pillWidth(foldLabel(kind, count)), inner: false, children: [] };
@@ -49,22 +50,33 @@ export function fold(tree, { focus, marked = [], skip = 0 }, budget) {
   for (let vertex of [focus, ...marked.filter((one) => tree.story.contains(top, one))]) {
     for (; !wanted.has(vertex); vertex = tree.parent[vertex]) wanted.add(vertex);
   }
-  const rank = (vertex) => (wanted.has(vertex) ? "wanted" : tree.story.contains(focus, vertex) ? "inside" : "beside");
-  const make = (vertex, depth) => ({ ...vertexNode(tree.story, vertex, tree.size[vertex] > 1), depth });
+  const rank = (vertex) =>
+    wanted.has(vertex) ? "wanted" : tree.story.contains(focus, vertex) ? "inside" : "beside";
+  const make = (vertex, depth) => ({
+    ...vertexNode(tree.story, vertex, tree.size[vertex] > 1),
+    depth,
+  });
   const nodes = [make(top, top ? 1 : 0)];
   const waiting = { wanted: [nodes[0]], inside: [], beside: [] };
   let room = budget.width - nodes[0].width;
-  for (let node; (node = waiting.wanted.shift() ?? waiting.inside.shift() ?? waiting.beside.shift()); ) {
+  for (
+    let node;
+    (node = waiting.wanted.shift() ?? waiting.inside.shift() ?? waiting.beside.shift());
+  ) {
     const leadsToFocus = tree.story.contains(node.vertex, focus);
     if (!node.inner || node.depth >= budget.rows) continue;
     const all = tree.children(node.vertex);
     const offered = node.vertex === focus && skip ? all.slice(skip % all.length) : all;
-    const order = [...offered.filter((one) => wanted.has(one)), ...offered.filter((one) => !wanted.has(one))];
+    const order = [
+      ...offered.filter((one) => wanted.has(one)),
+      ...offered.filter((one) => !wanted.has(one)),
+    ];
     const children = [];
     let cost = -node.width;
     for (const vertex of order) {
       const child = make(vertex, node.depth + 1);
-      const full = children.length >= MOST_CHILDREN[rank(vertex)] && all.length > children.length + 1;
+      const full =
+        children.length >= MOST_CHILDREN[rank(vertex)] && all.length > children.length + 1;
       const needed = leadsToFocus && children.length < (node.vertex === focus ? 3 : 1);
       if (!needed && (full || cost + child.width > room)) break;
       children.push(child);
@@ -76,7 +88,11 @@ export function fold(tree, { focus, marked = [], skip = 0 }, budget) {
     if (children.length < all.length) {
       const shown = new Set(children.map((child) => child.vertex));
       const hidden = all.filter((vertex) => !shown.has(vertex));
-      node.more = foldNode("more", hidden[0], hidden.reduce((sum, vertex) => sum + tree.size[vertex], 0));
+      node.more = foldNode(
+        "more",
+        hidden[0],
+        hidden.reduce((sum, vertex) => sum + tree.size[vertex], 0),
+      );
       node.children.push(node.more);
       cost += node.more.width;
     }

@@ -13,7 +13,9 @@ export const textWidth = (text) => ruler.measureText(text).width;
 /** A name as it fits in a pill. Hovering shows all of it. */
 export function shorten(name) {
   const letters = [...name.replace(/\s+/g, " ")];
-  return letters.length > MOST_LETTERS ? `${letters.slice(0, MOST_LETTERS - 1).join("")}…` : letters.join("");
+  return letters.length > MOST_LETTERS
+    ? `${letters.slice(0, MOST_LETTERS - 1).join("")}…`
+    : letters.join("");
 }
 
 export const pillWidth = (label) => Math.max(PILL_HEIGHT, textWidth(label) + 13);

@@ -1,7 +1,7 @@
 // Places for the nodes: root on top, each chain a straight spine, and its thorns to the right,
 // which leaves the left for its bands.
 
-const GAP = 16;
+const GAP = 18;
 const BAND_ROOM = 44;
 const THORN_GAP = 30;
 // How far down its row each of up to three thorns hangs, so that no edge passes behind another.
@@ -34,7 +34,8 @@ function arrange(node, outlines, bandRoom) {
   const inner = node.children.filter((child) => child.inner);
   const spine = node.spine ?? (inner.length === 1 ? inner[0] : null);
   const others = node.children.filter((child) => child !== spine);
-  const asThorns = spine && others.length < THORN_DROPS.length && !others.some((child) => child.inner);
+  const asThorns =
+    spine && others.length < THORN_DROPS.length && !others.some((child) => child.inner);
   const below = asThorns ? [spine] : [...(spine ? [spine] : []), ...others];
   const { left, right } = sideBySide(below, outlines);
   const middle = spine || !below.length ? 0 : below.at(-1).offset / 2;
@@ -48,7 +49,10 @@ function arrange(node, outlines, bandRoom) {
   if (asThorns && others.length) {
     let edge = Math.max(node.width, spine.width) / 2 + THORN_GAP;
     others.forEach((thorn, index) => {
-      Object.assign(thorn, { offset: edge + thorn.width / 2, drop: THORN_DROPS[others.length][index] });
+      Object.assign(thorn, {
+        offset: edge + thorn.width / 2,
+        drop: THORN_DROPS[others.length][index],
+      });
       edge += thorn.width + THORN_GAP;
     });
     outline.right[0] = edge - GAP;

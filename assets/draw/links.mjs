@@ -1,60 +1,114 @@
 // Which links a scene shows, in what roles, along which curves.
 
 import { handbook } from "../core/state.mjs";
+import { referredTo } from "../core/story.mjs";
 import { pairKey } from "./plan.mjs";
 
-// In a folded tree, links mostly join folds; past these numbers they are only noise.
-const MOST_FOLDED = { marked: 70, idle: 24 };
+// In a folded tree most links end in folds; past these numbers of curves they are only noise.
+const MOST_FOLDED = { marked: 36, idle: 26, betweenFolds: 12 };
 const MOST_IDLE = 600;
 
+/** The `links`, and `whiskers` at the vertices that have more than are drawn. */
 export function linksOf(scene, view) {
   const { story, step } = view;
-  const { plan } = scene;
-  const drawn = new Map();
-  const add = (id, ends, role, label = "") => {
-    const [from, to] = ends.map(scene.homeOf);
-    if (from === to) return false;
-    const unmoved = !plan.folded && from.vertex === ends[0] && to.vertex === ends[1];
-    const key = unmoved ? id : pairKey(from, to);
-    if (!drawn.has(key)) drawn.set(key, { key, id, ids: new Set(), from, to, roles: new Map() });
-    const link = drawn.get(key);
-    link.ids.add(id);
-    link.roles.set(role, label);
-    return true;
-  };
-  const ends = (link) => [story.links.a[link], story.links.b[link]];
-  const inView = (link) => !plan.folded || ends(link).some((end) => isDrawn(scene, end));
-  const used = new Set();
-  const mark = (role, links, label) => {
-    for (const link of links) {
-      if (plan.folded && drawn.size >= MOST_FOLDED.marked) return;
-      if (link in story.links.a && inView(link) && add(link, ends(link), role, label)) used.add(link);
+  const { folded } = scene.plan;
+  const drawn = new DrawnLinks(scene, story);
+  const marks = linkMarks(scene, view);
+  const named = referredTo(story.steps[step].text).links;
+  const markAll = (test, most) => {
+    for (const [role, links, label] of marks) {
+      for (const link of links)
+        if (test(link)) drawn.add(link, role, label, folded ? most : Infinity);
     }
   };
-
-  if (!view.overlay && !view.question) mark("new", story.events[step].added);
-  const hasRole = new Set();
-  for (const [role, links, label] of scene.marks.toReversed()) {
-    if (handbook.roles[role].on !== "link") continue;
-    mark(role, links, label);
-    if (role !== "spotlight") for (const link of links) hasRole.add(link);
+  if (folded) {
+    markAll((link) => named.includes(link), Infinity);
+    markAll((link) => drawn.endsShown(link) === 2, MOST_FOLDED.marked);
+    markAll((link) => drawn.endsShown(link) === 1, MOST_FOLDED.idle);
   }
-  if (!view.overlay) mark("chosen", story.moment(step).chosen.filter((link) => !hasRole.has(link)));
-  story.cycleEdges.forEach((pair, index) => {
-    if (pair.every((end) => isDrawn(scene, end))) add(`cycle${index}`, pair, "cycle-edge");
+  markAll(() => true, MOST_FOLDED.betweenFolds);
+  story.cycleEdges.forEach((ends, index) => {
+    if (ends.every((end) => drawn.shown[end]))
+      drawn.addBetween(`cycle${index}`, ends, "cycle-edge", "", Infinity);
   });
 
-  const role = step === 0 || view.tool || story.blocked ? "candidate" : "idle";
-  const rest = idleLinks(scene, view, used);
-  for (const link of rest) {
-    const [from, to] = ends(link).map(scene.homeOf);
-    if (!plan.folded || !drawn.has(pairKey(from, to))) add(link, ends(link), role);
+  const allMatter = step === 0 || view.tool || story.blocked;
+  const inLesson =
+    step === story.lessonStep && !view.overlay ? referredTo(story.watch.join()).links : [];
+  const most = folded ? MOST_FOLDED.idle : drawn.curves.size + MOST_IDLE;
+  const bristling = new Set();
+  for (let link = 0; link < story.links.a.length; link++) {
+    const shown = drawn.endsShown(link);
+    if (!shown || drawn.ids.has(link) || !(scene.original || story.isLive(link, step))) continue;
+    const role = allMatter || inLesson.includes(link) ? "candidate" : "idle";
+    if (shown === 2 && drawn.addIfAlone(link, role, most)) continue;
+    for (const end of drawn.ends(link)) if (drawn.shown[end]) bristling.add(scene.nodeOf(end));
   }
 
-  const links = [...drawn.values()];
-  if (plan.folded) plan.reserve(links.map(({ key, from, to }) => [key, from, to]));
+  const links = [...drawn.curves.values()];
+  if (folded) scene.plan.reserve(links.map(({ key, from, to }) => [key, from, to]));
   for (const link of links) link.points = curveOf(scene, link);
-  return links;
+  return { links, whiskers: [...bristling].flatMap(whiskersAt) };
+}
+
+/** The step's marks on links, then the chosen links that have no other role. */
+function linkMarks(scene, { story, step, overlay, question }) {
+  const marks = scene.marks.filter(([role]) => handbook.roles[role].on === "link").toReversed();
+  if (!overlay) {
+    const hasRole = new Set(marks.flatMap(([role, links]) => (role === "spotlight" ? [] : links)));
+    const visible = (link) => !hasRole.has(link) && (scene.original || story.isLive(link, step));
+    marks.push(["chosen", story.moment(step).chosen.filter(visible), ""]);
+    if (!question)
+      marks.push(["new", story.events[step].added.filter((link) => link in story.links.a), ""]);
+  }
+  return marks;
+}
+
+/** One curve for each link; in a folded tree, one for all that join the same two nodes. */
+class DrawnLinks {
+  constructor(scene, story) {
+    Object.assign(this, { scene, story, curves: new Map(), ids: new Set() });
+    // Whether a vertex is on screen, itself or contracted into one that is.
+    this.shown = new Uint8Array(story.size);
+    for (let vertex = 0; vertex < story.size; vertex++) {
+      const home = scene.homeOf(vertex);
+      this.shown[vertex] = home.kind === "vertex" && home.vertex === scene.holderOf(vertex);
+    }
+  }
+
+  ends(link) {
+    return [this.story.links.a[link], this.story.links.b[link]];
+  }
+
+  endsShown(link) {
+    return this.shown[this.story.links.a[link]] + this.shown[this.story.links.b[link]];
+  }
+
+  add(link, role, label, most) {
+    return this.addBetween(link, this.ends(link), role, label, most);
+  }
+
+  addIfAlone(link, role, most) {
+    const taken =
+      this.scene.plan.folded && this.curves.has(pairKey(...this.ends(link).map(this.scene.homeOf)));
+    return taken || this.add(link, role, "", most);
+  }
+
+  /** False if it would need a curve beyond the `most`. */
+  addBetween(id, ends, role, label, most) {
+    const [from, to] = ends.map(this.scene.homeOf);
+    if (from === to) return true;
+    const unmoved = !this.scene.plan.folded && from.vertex === ends[0] && to.vertex === ends[1];
+    const key = unmoved ? id : pairKey(from, to);
+    if (!this.curves.has(key)) {
+      if (this.curves.size >= most) return false;
+      this.curves.set(key, { key, id, ids: new Set(), from, to, roles: new Map() });
+    }
+    this.curves.get(key).ids.add(id);
+    this.curves.get(key).roles.set(role, label);
+    this.ids.add(id);
+    return true;
+  }
 }
 
 /** Always from the earlier node, so that a pair's curve does not depend on who asked first. */
@@ -63,23 +117,10 @@ export function curveOf({ plan, place }, { key, from, to }) {
   return plan.curve(key, first, second).map(place);
 }
 
-function isDrawn(scene, vertex) {
-  const node = scene.nodeOf(vertex);
-  return node.kind === "vertex" && (!node.hidden || scene.holderOf(vertex) === node.vertex);
-}
-
-/** Links with no part in this step. In a folded tree: those at its leaves, nearest links first. */
-function idleLinks(scene, { story, step }, used) {
-  const { a, b } = story.links;
-  const shown = new Uint8Array(story.size);
-  for (let vertex = 0; vertex < story.size; vertex++) shown[vertex] = isDrawn(scene, vertex);
-  const [near, far] = [[], []];
-  for (let link = 0; link < a.length; link++) {
-    const ends = shown[a[link]] + shown[b[link]];
-    if (!ends || used.has(link) || !(scene.original || story.isLive(link, step))) continue;
-    if (scene.homeOf(a[link]) === scene.homeOf(b[link])) continue;
-    if (ends === 2) near.push(link);
-    else if (scene.nodeOf(shown[a[link]] ? a[link] : b[link]).role) far.push(link);
-  }
-  return [...near, ...far].slice(0, scene.plan.folded ? MOST_FOLDED.idle : MOST_IDLE);
+function whiskersAt({ x, y, halfWidth, halfHeight }) {
+  const start = x + halfWidth - halfHeight;
+  return [0.5, 1].map((angle) => [
+    [start, y],
+    [start + 2.1 * halfHeight * Math.cos(angle), y + 2.1 * halfHeight * Math.sin(angle)],
+  ]);
 }

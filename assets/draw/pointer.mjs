@@ -28,7 +28,8 @@ export function mountPointer(onClick) {
     if (!press) return hover(tree, hit(state.scene, x, y), event);
     const [dx, dy] = [x - press.at[0], y - press.at[1]];
     press.dragged ||= Math.hypot(dx, dy) > DRAG;
-    if (press.dragged) update({ camera: { ...press.camera, x: press.camera.x + dx, y: press.camera.y + dy } });
+    if (press.dragged)
+      update({ camera: { ...press.camera, x: press.camera.x + dx, y: press.camera.y + dy } });
   });
   tree.addEventListener("pointerup", (event) => {
     if (press && !press.dragged && state.scene) onClick(hit(state.scene, ...spot(event)));
@@ -57,10 +58,13 @@ function hit(scene, x, y) {
   for (const node of scene.nodes.values()) {
     const below = node.kind === "vertex" && node.hidden ? 2.5 : 1;
     const within = y > node.y - node.halfHeight - 2 && y < node.y + below * node.halfHeight + 2;
-    if (within && Math.abs(x - node.x) < node.halfWidth + 2) return { node, onFold: y > node.y + node.halfHeight + 2 };
+    if (within && Math.abs(x - node.x) < node.halfWidth + 2)
+      return { node, onFold: y > node.y + node.halfHeight + 2 };
   }
   const lines = [
-    ...scene.links.filter(({ id }) => typeof id === "number").map((link) => [{ link }, link.points]),
+    ...scene.links
+      .filter(({ id }) => typeof id === "number")
+      .map((link) => [{ link }, link.points]),
     ...scene.edges.map((edge) => [{ edge }, edge.points]),
   ];
   let best = { distance: REACH, found: {} };
@@ -92,17 +96,25 @@ function hover(tree, { node, link, edge }, event) {
       name[node.vertex],
       node.role && roleName(node.role, node.roleLabel),
       node.members > 1 && `holds ${counted(node.members, "vertex", "vertices")}`,
-      node.hidden > 0 && `${counted(node.hidden, "vertex", "vertices")} folded below; click the triangle to open`,
+      node.hidden > 0 &&
+        `${counted(node.hidden, "vertex", "vertices")} folded below; click the triangle to open`,
     ];
   } else if (node) {
     lines = [`${counted(node.hidden, "vertex", "vertices")} folded`, "click to open"];
   } else if (link) {
     const [now, first] = [linkName(state, link.id), originalLinkName(story, link.id)];
     const roles = [...link.roles].filter(([role]) => role !== "idle" && role !== "candidate");
-    lines = [now, `link ${link.id}${now === first ? "" : `, at first ${first}`}`, roles.map((one) => roleName(...one)).join(", ")];
+    lines = [
+      now,
+      `link ${link.id}${now === first ? "" : `, at first ${first}`}`,
+      roles.map((one) => roleName(...one)).join(", "),
+    ];
     pointed = { links: [link.id], edges: story.pathOf(link.id) };
   } else if (edge?.below.kind === "vertex") {
-    lines = [`${name[story.vertices.parent[edge.vertex]]}–${name[edge.vertex]}`, roleName(edge.role, edge.label) || "tree edge"];
+    lines = [
+      `${name[story.vertices.parent[edge.vertex]]}–${name[edge.vertex]}`,
+      roleName(edge.role, edge.label) || "tree edge",
+    ];
   }
   if (pointed?.links[0] !== state.pointed?.links?.[0]) update({ pointed });
   if (lines) showTooltip(lines, event.clientX, event.clientY);

@@ -1,8 +1,8 @@
 // Curves for links. Each takes the cheapest of some arcs across a map of what is already drawn.
 
 const CELL = 5;
-const COST = { vertex: 70, outside: 70, edge: 7, link: 5, band: 4 };
-const BULGES = [40, 58, 80, 112, 150, 200];
+const COST = { vertex: 70, outside: 70, edge: 7, link: 5, band: 4, byVertex: 2.5, byEdge: 0.7 };
+const BULGES = [22, 40, 58, 80, 112, 150, 200];
 // Where the two control points sit along the chord, and their share of the bulge.
 const SHAPES = [
   [0.28, 0.72, 1, 1],
@@ -10,6 +10,7 @@ const SHAPES = [
   [0.1, 0.7, 1, 0.35],
   [0.3, 0.9, 0.35, 1],
 ];
+const ARCHING = 30;
 const POINTS = 22;
 
 export class Router {
@@ -20,8 +21,15 @@ export class Router {
   }
 
   addBox(what, x, y, halfWidth, halfHeight) {
-    const [first, last] = [Math.max(0, (x - halfWidth) / CELL) | 0, Math.min(this.columns - 1, (x + halfWidth) / CELL)];
-    for (let row = Math.max(0, (y - halfHeight) / CELL) | 0; row <= (y + halfHeight) / CELL && row < this.rows; row++) {
+    const [first, last] = [
+      Math.max(0, (x - halfWidth) / CELL) | 0,
+      Math.min(this.columns - 1, (x + halfWidth) / CELL),
+    ];
+    for (
+      let row = Math.max(0, (y - halfHeight) / CELL) | 0;
+      row <= (y + halfHeight) / CELL && row < this.rows;
+      row++
+    ) {
       for (let cell = row * this.columns + first; cell <= row * this.columns + last; cell++) {
         this.cost[cell] = Math.max(this.cost[cell], COST[what]);
       }
@@ -48,11 +56,16 @@ export class Router {
   /** The points of a curve between two nodes, each with `x`, `y`, `halfWidth` and `halfHeight`. */
   route(from, to) {
     let best = { cost: Infinity };
-    for (const bulge of BULGES) {
+    // The less shows between its ends, the further a link must bulge to be seen.
+    const gap = Math.hypot(to.x - from.x, to.y - from.y) - from.halfWidth - to.halfWidth;
+    const least = gap < 2.2 * from.halfHeight ? 2.7 * from.halfHeight : gap < 110 ? BULGES[1] : 0;
+    for (const bulge of BULGES.filter((one) => one >= least)) {
       for (const side of [1, -1]) {
         for (const shape of SHAPES) {
           const controls = controlPoints(from, to, side * bulge, shape);
-          const cost = this.costOf(controls, from, to, best.cost);
+          // Between equals, a link hangs down rather than arching into the tree.
+          const arching = controls[3] + controls[5] < from.y + to.y ? ARCHING : 0;
+          const cost = arching + this.costOf(controls, from, to, best.cost);
           if (cost < best.cost) best = { cost, controls };
         }
       }
@@ -62,7 +75,8 @@ export class Router {
 
   costOf(controls, from, to, enough) {
     const [x0, y0, x1, y1, x2, y2, x3, y3] = controls;
-    const span = Math.hypot(x1 - x0, y1 - y0) + Math.hypot(x2 - x1, y2 - y1) + Math.hypot(x3 - x2, y3 - y2);
+    const span =
+      Math.hypot(x1 - x0, y1 - y0) + Math.hypot(x2 - x1, y2 - y1) + Math.hypot(x3 - x2, y3 - y2);
     const steps = Math.ceil(span / (1.4 * CELL));
     let [cost, lastX, lastY] = [0, x0, y0];
     for (let step = 1; step <= steps && cost < enough; step++) {
@@ -80,7 +94,8 @@ export class Router {
 export const CLEARANCE = 4;
 
 const near = (node, x, y) =>
-  Math.abs(x - node.x) < node.halfWidth + CLEARANCE + CELL && Math.abs(y - node.y) < node.halfHeight + CLEARANCE + CELL;
+  Math.abs(x - node.x) < node.halfWidth + CLEARANCE + CELL &&
+  Math.abs(y - node.y) < node.halfHeight + CLEARANCE + CELL;
 
 /** A curve that looks at nothing, for drawings too crowded to route. */
 export const plainArc = (from, to) =>
@@ -114,7 +129,10 @@ export function shifted(points, distance) {
   return points.map(([x, y], index) => {
     const normals = [index - 1, index].flatMap((start) => {
       if (!points[start] || !points[start + 1]) return [];
-      const [dx, dy] = [points[start + 1][0] - points[start][0], points[start + 1][1] - points[start][1]];
+      const [dx, dy] = [
+        points[start + 1][0] - points[start][0],
+        points[start + 1][1] - points[start][1],
+      ];
       const length = Math.hypot(dx, dy) || 1;
       return [[-dy / length, dx / length]];
     });

@@ -12,7 +12,12 @@ import { tagsOf } from "./tags.mjs";
 export function sceneOf(view) {
   const { story, step, question, camera } = view;
   const plan = planFor(view);
-  const slide = question ? { ...question, scope: question.highest || question.bands ? story.steps[question.step].scope : null } : story.steps[step];
+  const slide = question
+    ? {
+        ...question,
+        scope: question.highest || question.bands ? story.steps[question.step].scope : null,
+      }
+    : story.steps[step];
   const original = showsOriginal(view);
   const moment = story.moment(step);
   const holder = original ? story.moment(0).holder : moment.holder;
@@ -20,7 +25,10 @@ export function sceneOf(view) {
     plan,
     original,
     size: view.size,
-    scale: Math.min(plan.scale * camera.zoom, Math.max(plan.mostScale, plan.scale) * Math.sqrt(camera.zoom)),
+    scale: Math.min(
+      plan.scale * camera.zoom,
+      Math.max(plan.mostScale, plan.scale) * Math.sqrt(camera.zoom),
+    ),
     marks: marksOf(view),
     place: ([x, y]) => [x * camera.zoom + camera.x, y * camera.zoom + camera.y],
     holderOf: (vertex) => holder[vertex],
@@ -30,9 +38,9 @@ export function sceneOf(view) {
   scene.nodes = nodesOf(scene, story, moment, holder);
   scene.nodeOf = (vertex) => scene.nodes.get(scene.homeOf(vertex));
   scene.edges = edgesOf(scene, story, moment);
-  scene.links = linksOf(scene, view);
+  Object.assign(scene, linksOf(scene, view));
   scene.areas = areasOf(scene, story, moment);
-  scene.bands = view.overlay || view.tool ? [] : bandsOf(scene, slide.bands ?? []);
+  scene.bands = view.overlay || view.tool ? [] : bandsOf(scene, slide);
   scene.tags = tagsOf(scene, slide.tags ?? {}, story);
   return scene;
 }
@@ -42,7 +50,10 @@ function inScope(story, scope, vertex) {
 }
 
 function marksOf({ story, step, question, overlay }) {
-  const always = [["uncoverable", story.uncoverable, ""]];
+  const always = [
+    ["on-cycle", story.onCycle, ""],
+    ["uncoverable", story.uncoverable, ""],
+  ];
   if (overlay) {
     const { chosen, isChosen } = story.moment(story.last);
     const theirs = new Set(overlay.links);
@@ -86,7 +97,8 @@ function nodesOf(scene, story, moment, holder) {
     if (handbook.roles[role].on !== "vertex") continue;
     for (const vertex of vertices) {
       const node = nodes.get(scene.homeOf(vertex));
-      if (node.kind === "vertex" && node.vertex === vertex) Object.assign(node, { role, roleLabel: label });
+      if (node.kind === "vertex" && node.vertex === vertex)
+        Object.assign(node, { role, roleLabel: label });
     }
   }
   return nodes;
@@ -95,7 +107,8 @@ function nodesOf(scene, story, moment, holder) {
 function edgesOf(scene, story, moment) {
   const marked = new Map();
   for (const [role, vertices, label] of scene.marks) {
-    if (handbook.roles[role].on === "edge") for (const vertex of vertices) marked.set(vertex, { role, label });
+    if (handbook.roles[role].on === "edge")
+      for (const vertex of vertices) marked.set(vertex, { role, label });
   }
   const edges = [];
   for (const below of scene.nodes.values()) {
@@ -103,9 +116,12 @@ function edgesOf(scene, story, moment) {
     const { vertex } = below;
     const above = scene.nodeOf(story.vertices.parent[vertex]);
     const single = below.kind === "vertex";
-    const plain = below.faded || !single ? "faded-edge" : "tree-edge";
+    const plain = below.faded || above.faded || !single ? "faded-edge" : "tree-edge";
     const role = single && moment.covered[vertex] ? "covered-edge" : plain;
-    const points = [[above.x, above.y], [below.x, below.y]];
+    const points = [
+      [above.x, above.y],
+      [below.x, below.y],
+    ];
     edges.push({ vertex, above, below, points, role, ...(single && marked.get(vertex)) });
   }
   return edges;
@@ -114,9 +130,13 @@ function edgesOf(scene, story, moment) {
 /** Shading: contracted groups on the original tree, or the components within a round. */
 function areasOf(scene, story, { holder }) {
   if (!scene.original) {
-    return [{ role: "component", edges: scene.edges.filter((edge) => edge.role === "covered-edge") }];
+    return [
+      { role: "component", edges: scene.edges.filter((edge) => edge.role === "covered-edge") },
+    ];
   }
-  const inGroup = scene.edges.filter(({ vertex, below }) => below.kind === "vertex" && holder[vertex] !== vertex);
+  const inGroup = scene.edges.filter(
+    ({ vertex, below }) => below.kind === "vertex" && holder[vertex] !== vertex,
+  );
   // Once all is one group, shading it would say nothing.
   return holder.some((top) => top > 0) ? [{ role: "group", edges: inGroup }] : [];
 }

@@ -21,7 +21,9 @@ function litBy(view) {
   if (pointed) return pointed.term ? occurrences(view, pointed.term) : pointed;
   if (term) return occurrences(view, term);
   if (!selected) return {};
-  return "link" in selected ? { links: [selected.link], edges: story.pathOf(selected.link) } : { vertices: [selected.vertex] };
+  return "link" in selected
+    ? { links: [selected.link], edges: story.pathOf(selected.link) }
+    : { vertices: [selected.vertex] };
 }
 
 function shapes({ scene, story }, { vertices = [], links = [], edges = [] }) {
@@ -30,13 +32,41 @@ function shapes({ scene, story }, { vertices = [], links = [], edges = [] }) {
   const curves = links.slice(0, MOST_LIT_LINKS).flatMap((link) => {
     const [from, to] = [story.links.a[link], story.links.b[link]].map(scene.homeOf);
     if (from === to) return [];
-    const points = scene.links.find(({ ids }) => ids.has(link))?.points ?? curveOf(scene, { key: pairKey(from, to), from, to });
+    const points =
+      scene.links.find(({ ids }) => ids.has(link))?.points ??
+      curveOf(scene, { key: pairKey(from, to), from, to });
     return [line(points, { "data-link": link })];
   });
-  const rings = [...new Set(vertices.map(scene.nodeOf))].map(({ x, y, halfWidth, halfHeight, vertex }) => {
-    const [wide, tall] = [halfWidth + 5, halfHeight + 5];
-    return svg("rect", { x: x - wide, y: y - tall, width: 2 * wide, height: 2 * tall, rx: tall, "data-vertex": vertex });
-  });
+  const rings = [...new Set(vertices.map(scene.nodeOf))].map((node) =>
+    pillShape(node, 5, { "data-vertex": node.vertex }),
+  );
   const path = scene.edges.filter(({ vertex }) => litEdges.has(vertex));
-  return [path.map(({ points, vertex }) => line(points, { "data-edge": vertex })), curves, rings];
+  const lines = [
+    ...path.map(({ points, vertex }) => line(points, { "data-edge": vertex })),
+    ...curves,
+  ];
+  return [lines.length > 0 && [namesMask(scene), svg("g", { mask: "url(#names)" }, lines)], rings];
+}
+
+/** Keeps lit lines off the vertices' names. */
+function namesMask({ nodes, size }) {
+  const holes = [...nodes.values()].map((node) => pillShape(node, 0, { fill: "black" }));
+  return svg(
+    "mask",
+    { id: "names", maskUnits: "userSpaceOnUse" },
+    svg("rect", { ...size, fill: "white" }),
+    holes,
+  );
+}
+
+export function pillShape({ x, y, halfWidth, halfHeight }, margin, attributes = {}) {
+  const [wide, tall] = [halfWidth + margin, halfHeight + margin];
+  return svg("rect", {
+    x: x - wide,
+    y: y - tall,
+    width: 2 * wide,
+    height: 2 * tall,
+    rx: tall,
+    ...attributes,
+  });
 }

@@ -8,11 +8,18 @@ import { resetCamera, zoomBy } from "./pointer.mjs";
 export const toggleOriginal = () => update({ original: !state.original });
 
 export function mountViewTools() {
-  const original = button("Original tree", toggleOriginal, { id: "original", title: "Shade the contracted groups on the original tree (O)" });
-  const unfold = button("Unfold", () => update({ unfolded: !state.unfolded, camera: { zoom: 1, x: 0, y: 0 } }), {
-    id: "unfold",
-    title: "Draw every vertex, and zoom in to read them",
+  const original = button("Original tree", toggleOriginal, {
+    id: "original",
+    title: "Shade the contracted groups on the original tree (O)",
   });
+  const unfold = button(
+    "Unfold",
+    () => update({ unfolded: !state.unfolded, camera: { zoom: 1, x: 0, y: 0 } }),
+    {
+      id: "unfold",
+      title: "Draw every vertex, and zoom in to read them",
+    },
+  );
   fill(
     byId("view-tools"),
     button("Leave presenting", () => update({ presenting: false }), { id: "leave-presenting" }),
@@ -25,6 +32,7 @@ export function mountViewTools() {
   watch(["original", "unfolded", "story", "size"], (view) => {
     original.setAttribute("aria-pressed", view.original);
     unfold.setAttribute("aria-pressed", view.unfolded);
-    unfold.hidden = !view.size || view.story.size > MOST_VERTICES_DRAWN || !(view.unfolded || needsFolding(view));
+    unfold.hidden =
+      !view.size || view.story.size > MOST_VERTICES_DRAWN || !(view.unfolded || needsFolding(view));
   });
 }

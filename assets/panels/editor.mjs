@@ -20,26 +20,56 @@ const TOOLS = {
 export function mountEditor() {
   const { panel, watchOpen } = addTab("edit", "Edit");
   const tools = Object.entries(TOOLS).map(([tool, [label]]) =>
-    button(label, () => update({ tool: state.tool === tool ? null : tool, selected: null }), { id: `tool-${tool}`, "data-tool": tool }),
+    button(label, () => update({ tool: state.tool === tool ? null : tool, selected: null }), {
+      id: `tool-${tool}`,
+      "data-tool": tool,
+    }),
   );
   const undoButton = button("Undo", undo, { id: "undo" });
   const help = hint();
   const epsilon = el("input", { id: "epsilon", inputmode: "decimal", size: 6 });
   // What is no number goes as typed, so that the message can quote it.
-  epsilon.addEventListener("change", () => rerun({ epsilon: Number.isFinite(Number(epsilon.value)) ? Number(epsilon.value) : epsilon.value }));
+  epsilon.addEventListener("change", () =>
+    rerun({
+      epsilon: Number.isFinite(Number(epsilon.value)) ? Number(epsilon.value) : epsilon.value,
+    }),
+  );
   const partial = el("input", { id: "partial", type: "checkbox" });
-  partial.addEventListener("change", () => rerun({ partial: partial.checked }).then(() => (partial.checked = state.story.options.partial)));
-  const text = el("textarea", { id: "instance-text", spellcheck: "false", wrap: "off", "aria-label": "The instance as text" });
-  const apply = () => openFile(new File([text.value], "the text"), { name: OWN_NAME, partial: partial.checked });
-  text.addEventListener("keydown", (event) => event.key === "Enter" && (event.ctrlKey || event.metaKey) && apply());
-  const spanning = select({ id: "spanning-tree" }, [["bfs", "breadth first"], ["dfs", "depth first"]]);
-  const startAfresh = () => edit(() => ({ root: "r", tree: [], links: [] })).then(() => update({ tool: "child" }));
+  partial.addEventListener("change", () =>
+    rerun({ partial: partial.checked }).then(() => (partial.checked = state.story.options.partial)),
+  );
+  const text = el("textarea", {
+    id: "instance-text",
+    spellcheck: "false",
+    wrap: "off",
+    "aria-label": "The instance as text",
+  });
+  const apply = () =>
+    openFile(new File([text.value], "the text"), { name: OWN_NAME, partial: partial.checked });
+  text.addEventListener(
+    "keydown",
+    (event) => event.key === "Enter" && (event.ctrlKey || event.metaKey) && apply(),
+  );
+  const spanning = select({ id: "spanning-tree" }, [
+    ["bfs", "breadth first"],
+    ["dfs", "depth first"],
+  ]);
+  const startAfresh = () =>
+    edit(() => ({ root: "r", tree: [], links: [] })).then(() => update({ tool: "child" }));
   panel.append(
     row(tools),
     help,
-    row(button("New", startAfresh, { id: "new" }), undoButton, button("Download", () => saveInstance().catch(reportRefusal), { id: "download" }), field("ε", epsilon)),
+    row(
+      button("New", startAfresh, { id: "new" }),
+      undoButton,
+      button("Download", () => saveInstance().catch(reportRefusal), { id: "download" }),
+      field("ε", epsilon),
+    ),
     text,
-    row(button("Run this text", apply, { id: "apply-text", class: "primary", title: "Ctrl+Enter" }), el("label", { class: "check" }, partial, "Cover what can be")),
+    row(
+      button("Run this text", apply, { id: "apply-text", class: "primary", title: "Ctrl+Enter" }),
+      el("label", { class: "check" }, partial, "Cover what can be"),
+    ),
     el("label", { class: "check" }, "If a file marks no tree, pick one", spanning),
     ...workshop(),
   );
@@ -48,11 +78,19 @@ export function mountEditor() {
   watchOpen(["story", "tool", "selected"], ({ story, tool }) => {
     for (const one of tools) one.setAttribute("aria-pressed", one.dataset.tool === tool);
     undoButton.disabled = !canUndo();
-    help.textContent = tool ? TOOLS[tool][1] : `Pick a tool and click in the drawing, or type below. ${summary(story)}`;
+    help.textContent = tool
+      ? TOOLS[tool][1]
+      : `Pick a tool and click in the drawing, or type below. ${summary(story)}`;
     if (story === shown) return;
     shown = story;
-    [epsilon.value, partial.checked, text.value] = [story.options.epsilon, story.options.partial, story.text ?? ""];
-    text.placeholder = story.text ? "" : "This instance is too large to show as text. Download it, or type another.";
+    [epsilon.value, partial.checked, text.value] = [
+      story.options.epsilon,
+      story.options.partial,
+      story.text ?? "",
+    ];
+    text.placeholder = story.text
+      ? ""
+      : "This instance is too large to show as text. Download it, or type another.";
   });
 }
 
@@ -64,7 +102,11 @@ function summary(story) {
 function edit(change, near) {
   const request = () => {
     const { instance, options, lesson } = state.story;
-    return { action: "run", ...options, instance: { ...change(instance), name: lesson ? OWN_NAME : instance.name } };
+    return {
+      action: "run",
+      ...options,
+      instance: { ...change(instance), name: lesson ? OWN_NAME : instance.name },
+    };
   };
   return open(request, { step: 0, lookAt: near });
 }
@@ -83,8 +125,17 @@ export function useTool({ vertex, link }) {
   if (tool === "link") {
     if (selected?.vertex === undefined) return update({ selected: { vertex } });
     update({ selected: null });
-    return selected.vertex !== vertex && edit((instance) => addLink(instance, names[selected.vertex], name), name);
+    return (
+      selected.vertex !== vertex &&
+      edit((instance) => addLink(instance, names[selected.vertex], name), name)
+    );
   }
-  if (vertex === 0) return showNote("The root cannot be removed. Choose another root first, or start a new instance.");
-  return edit((instance) => removeVertices(instance, names.slice(vertex, story.end[vertex])), names[story.vertices.parent[vertex]]);
+  if (vertex === 0)
+    return showNote(
+      "The root cannot be removed. Choose another root first, or start a new instance.",
+    );
+  return edit(
+    (instance) => removeVertices(instance, names.slice(vertex, story.end[vertex])),
+    names[story.vertices.parent[vertex]],
+  );
 }

@@ -5,7 +5,8 @@ import { judge } from "../core/quiz.mjs";
 import { rerun } from "../core/session.mjs";
 import { handbook, state, update, watch } from "../core/state.mjs";
 import { goTo } from "../core/stepping.mjs";
-import { pointing, prose, referredTo } from "./prose.mjs";
+import { referredTo } from "../core/story.mjs";
+import { pointing, prose } from "./prose.mjs";
 import { hideTooltip } from "./tooltip.mjs";
 
 export function mountNarration() {
@@ -18,7 +19,8 @@ export function mountNarration() {
   });
 }
 
-const heading = (title, aside) => el("h2", {}, el("span", {}, title), aside && el("small", {}, aside));
+const heading = (title, aside) =>
+  el("h2", {}, el("span", {}, title), aside && el("small", {}, aside));
 
 function telling({ story, step, answer }) {
   const { title, text, proof } = story.steps[step];
@@ -27,12 +29,34 @@ function telling({ story, step, answer }) {
   const defined = new Set();
   return [
     heading(title, section !== "none" && `§${section}`),
-    answer && el("p", { id: "answer", class: answer.right ? "right" : "wrong" }, prose(answer.text, { defined })),
-    story.verdict?.step === step && el("p", { id: "fault", class: "wrong" }, el("b", {}, "This event is wrong. "), story.verdict.reason),
+    answer &&
+      el(
+        "p",
+        { id: "answer", class: answer.right ? "right" : "wrong" },
+        prose(answer.text, { defined }),
+      ),
+    story.verdict?.step === step &&
+      el(
+        "p",
+        { id: "fault", class: "wrong" },
+        el("b", {}, "This event is wrong. "),
+        story.verdict.reason,
+      ),
     atEnd && story.problem && el("p", { id: "fault", class: "wrong" }, story.problem),
     el("p", {}, prose(text, { defined })),
-    proof && el("dl", { id: "proof" }, proof.map(([claim, numbers]) => [el("dt", {}, claim), el("dd", {}, numbers)])),
-    atEnd && story.blocked && !handbook.offline && button("Cover the rest", () => rerun({ partial: true }), { id: "cover-rest", class: "primary" }),
+    proof &&
+      el(
+        "dl",
+        { id: "proof" },
+        proof.map(([claim, numbers]) => [el("dt", {}, claim), el("dd", {}, numbers)]),
+      ),
+    atEnd &&
+      story.blocked &&
+      !handbook.offline &&
+      button("Cover the rest", () => rerun({ partial: true }), {
+        id: "cover-rest",
+        class: "primary",
+      }),
   ];
 }
 
@@ -48,14 +72,20 @@ function asking(question) {
   return [
     heading("Predict", "→ skips"),
     el("p", {}, prose(question.ask)),
-    row(options, question.many && button("Check", () => reveal(question.picked), { id: "check-answer", class: "primary" })),
+    row(
+      options,
+      question.many &&
+        button("Check", () => reveal(question.picked), { id: "check-answer", class: "primary" }),
+    ),
   ];
 }
 
 export function pickOption(index) {
   const { question } = state;
   if (!question.many) return reveal([index]);
-  const picked = question.picked.includes(index) ? question.picked.filter((one) => one !== index) : [...question.picked, index];
+  const picked = question.picked.includes(index)
+    ? question.picked.filter((one) => one !== index)
+    : [...question.picked, index];
   update({ question: { ...question, picked } });
 }
 

@@ -2,10 +2,9 @@
 
 import { el, inlineButton } from "../core/dom.mjs";
 import { handbook, state, update } from "../core/state.mjs";
-import { linkName, shownName } from "../core/story.mjs";
+import { linkName, REFERENCE, referredTo, shownName } from "../core/story.mjs";
 import { hideTooltip, showTooltip } from "./tooltip.mjs";
 
-const REFERENCE = /⟦([vle])(\d+)⟧/;
 let termPattern = null;
 
 /** Text with ⟦v3⟧, ⟦l7⟧ and ⟦e3⟧ references, as elements. With `inert`, nothing in it is a button. */
@@ -14,16 +13,10 @@ export function prose(text, { view = state, inert = false, defined = new Set() }
   const nodes = [];
   for (let index = 0; index < pieces.length; index += 3) {
     nodes.push(inert ? pieces[index] : withTerms(pieces[index], defined));
-    if (pieces[index + 1]) nodes.push(nameChip(view, pieces[index + 1], Number(pieces[index + 2]), inert));
+    if (pieces[index + 1])
+      nodes.push(nameChip(view, pieces[index + 1], Number(pieces[index + 2]), inert));
   }
   return nodes;
-}
-
-/** What a text's references stand for, as {vertices, links, edges}. */
-export function referredTo(text) {
-  const found = { v: [], l: [], e: [] };
-  for (const [, type, id] of text.matchAll(new RegExp(REFERENCE, "g"))) found[type].push(Number(id));
-  return { vertices: found.v, links: found.l, edges: found.e };
 }
 
 export function pointing(target) {
@@ -34,7 +27,11 @@ export function pointing(target) {
 function nameChip(view, type, id, inert) {
   const { name, parent } = view.story.vertices;
   if (!(id in (type === "l" ? view.story.links.a : name))) return `⟦${type}${id}⟧`;
-  const label = { v: () => name[id], l: () => linkName(view, id), e: () => `${shownName(view, parent[id])}–${name[id]}` }[type]();
+  const label = {
+    v: () => name[id],
+    l: () => linkName(view, id),
+    e: () => `${shownName(view, parent[id])}–${name[id]}`,
+  }[type]();
   const attributes = { class: label.length > 24 ? "name long" : "name", "data-ref": type + id };
   if (inert) return el("span", attributes, label);
   const choose = () => selectInTree(type === "l" ? { link: id } : { vertex: id });
@@ -45,16 +42,27 @@ function nameChip(view, type, id, inert) {
 export function selectInTree(selected) {
   const { scene, story } = state;
   const vertex = selected.vertex ?? story.links.a[selected.link];
-  const hidden = scene.nodeOf(vertex).kind !== "vertex" || scene.nodeOf(vertex).vertex !== scene.holderOf(vertex);
-  update({ selected, tab: "inspect", term: null, pointed: null, ...(hidden && { lookAt: { vertex } }) });
+  const hidden =
+    scene.nodeOf(vertex).kind !== "vertex" ||
+    scene.nodeOf(vertex).vertex !== scene.holderOf(vertex);
+  update({
+    selected,
+    tab: "inspect",
+    term: null,
+    pointed: null,
+    ...(hidden && { lookAt: { vertex } }),
+  });
 }
 
 /** Each term is marked where it first comes, and the longest match wins. */
 function withTerms(text, defined) {
   const terms = Object.entries(handbook.glossary);
-  termPattern ??= terms.map(([key, { pattern }]) => [key, new RegExp(`(?<![\\w-])(?:${pattern})(?![\\w-])`, "i")]);
+  termPattern ??= terms.map(([key, { pattern }]) => [
+    key,
+    new RegExp(`(?<![\\w-])(?:${pattern})(?![\\w-])`, "i"),
+  ]);
   const nodes = [];
-  for (let rest = text; rest; ) {
+  for (let rest = text; rest;) {
     const matches = termPattern.flatMap(([key, pattern]) => {
       const match = pattern.exec(rest);
       return match ? [{ key, start: match.index, end: match.index + match[0].length }] : [];
@@ -62,7 +70,10 @@ function withTerms(text, defined) {
     const first = matches.sort((one, other) => one.start - other.start || other.end - one.end)[0];
     if (!first) return [...nodes, rest];
     const words = rest.slice(first.start, first.end);
-    nodes.push(rest.slice(0, first.start), defined.has(first.key) ? words : termButton(first.key, words));
+    nodes.push(
+      rest.slice(0, first.start),
+      defined.has(first.key) ? words : termButton(first.key, words),
+    );
     defined.add(first.key);
     rest = rest.slice(first.end);
   }
@@ -82,5 +93,10 @@ export function termButton(key, content, attributes = {}) {
   };
   const choose = () => update({ term: key, tab: "terms" });
   const events = { onpointerenter: enter, onfocus: enter, onpointerleave: leave, onblur: leave };
-  return inlineButton(content, choose, { class: "term", "data-term": key, ...events, ...attributes });
+  return inlineButton(content, choose, {
+    class: "term",
+    "data-term": key,
+    ...events,
+    ...attributes,
+  });
 }

@@ -12,28 +12,39 @@ export function mountPseudocode() {
   const rows = [];
   const opened = new Set();
   const build = (line, depth, parent) => {
-    const keys = new Set(line.key ? [line.key] : keysOf(line));
+    const keys = new Set(line.key || line.calls ? [line.key || line.calls] : keysOf(line));
     const runNext = () => goTo(findStepAround((step) => keys.has(state.story.events[step].line)));
-    const text = button(line.text, runNext, { class: "line", "data-line": line.key || null, title: "Go to its next execution" });
-    const one = { line, keys, text, parent, within: new Set(keysOf(line)), outermost: depth === 0 };
+    const text = button(line.text, runNext, {
+      class: "line",
+      "data-line": line.key || null,
+      title: "Go to its next execution",
+    });
+    const one = { line, keys, text, parent, within: new Set(keysOf(line)) };
     const toggle = () => {
       if (!opened.delete(one)) opened.add(one);
       draw(state);
     };
-    one.fold = line.body.length > 0 && depth > 0 && button("", toggle, { class: "fold", "aria-label": `Unfold “${line.text}”` });
+    one.fold =
+      line.body.length > 0 &&
+      line.folds &&
+      button("", toggle, { class: "fold", "aria-label": `Unfold “${line.text}”` });
     one.node = el("div", { class: "code-row", style: `--depth: ${depth}` }, one.fold, text);
     rows.push(one);
     for (const inner of line.body) build(inner, depth + 1, one);
   };
   for (const line of handbook.pseudocode) build(line, 0, null);
-  fill(panel, rows.map(({ node }) => node));
+  fill(
+    panel,
+    rows.map(({ node }) => node),
+  );
 
   function draw({ story, step, question }) {
     const current = question ? null : story.events[step].line;
     for (const one of rows) {
-      one.open = one.outermost || opened.has(one) || one.within.has(current);
+      one.open = !one.line.folds || opened.has(one) || one.within.has(current);
       const unused = ["base", "prune"].includes(one.line.key) && one.text.disabled;
-      one.node.hidden = unused || Boolean(one.parent && (one.parent.node.hidden || !one.parent.open));
+      one.node.hidden =
+        unused || Boolean(one.parent && (one.parent.node.hidden || !one.parent.open));
       one.node.classList.toggle("current", one.line.key === current);
       one.text.setAttribute("aria-current", one.line.key === current);
       if (one.fold) one.fold.setAttribute("aria-expanded", one.open);

@@ -12,9 +12,21 @@ const STORY_SLOT = "/*story*/";
 const [TITLE_HEIGHT, LEGEND_HEIGHT] = [44, 96];
 
 export function shareMenu() {
-  const address = el("input", { id: "share-link", readonly: true, "aria-label": "Link to this step", onfocus: () => address.select() });
+  const address = el("input", {
+    id: "share-link",
+    readonly: true,
+    "aria-label": "Link to this step",
+    onfocus: () => address.select(),
+  });
   const item = (id, label, action) =>
-    button(label, () => Promise.resolve(action()).catch(reportRefusal).then(() => (menu.open = false)), { id });
+    button(
+      label,
+      () =>
+        Promise.resolve(action())
+          .catch(reportRefusal)
+          .then(() => (menu.open = false)),
+      { id },
+    );
   const online = (...items) => !handbook.offline && items;
   const menu = el(
     "details",
@@ -23,10 +35,16 @@ export function shareMenu() {
     el(
       "div",
       {},
-      online(item("copy-link", "Copy a link to this step", () => copyLink(address)), address),
+      online(
+        item("copy-link", "Copy a link to this step", () => copyLink(address)),
+        address,
+      ),
       item("save-svg", "This step as SVG", () => savePicture("svg")),
       item("save-png", "This step as PNG", () => savePicture("png")),
-      online(item("save-html", "The run as an offline page", saveOfflinePage), item("save-json", "The instance as JSON", saveInstance)),
+      online(
+        item("save-html", "The run as an offline page", saveOfflinePage),
+        item("save-json", "The instance as JSON", saveInstance),
+      ),
       item("save-trace", "The events as JSON Lines", saveTrace),
     ),
   );
@@ -38,15 +56,29 @@ export function shareMenu() {
 const shareLink = () => location.href.split("#")[0] + fragment(state, true);
 
 async function copyLink(address) {
-  if (!state.story.token) return showMessage("This instance is too large for a link. Share it as JSON or as an offline page.");
+  if (!state.story.token)
+    return showMessage(
+      "This instance is too large for a link. Share it as JSON or as an offline page.",
+    );
   address.value = shareLink();
   address.select();
   // The clipboard API is missing on plain http, which is how a class is often served.
-  if (!document.execCommand("copy")) return showMessage("The browser refused to copy. Take the link from the Share menu.");
-  showNote(state.story.verdict ? "Link copied. It holds the trace's instance, not its events." : "Link copied.");
+  if (!document.execCommand("copy"))
+    return showMessage("The browser refused to copy. Take the link from the Share menu.");
+  showNote(
+    state.story.verdict
+      ? "Link copied. It holds the trace's instance, not its events."
+      : "Link copied.",
+  );
 }
 
-const fileName = (ending) => `${state.story.title.replace(/[^\p{L}\p{N}]+/gu, "-").replace(/^-|-$/g, "").slice(0, 60) || "tapviz"}${ending}`;
+const fileName = (ending) =>
+  `${
+    state.story.title
+      .replace(/[^\p{L}\p{N}]+/gu, "-")
+      .replace(/^-|-$/g, "")
+      .slice(0, 60) || "tapviz"
+  }${ending}`;
 
 const saveText = (ending, text, type) => download(fileName(ending), new Blob([text], { type }));
 
@@ -56,13 +88,24 @@ export async function saveInstance() {
 }
 
 function saveTrace() {
-  saveText(".jsonl", state.story.events.map((event) => `${JSON.stringify(event)}\n`).join(""), "application/jsonl");
+  saveText(
+    ".jsonl",
+    state.story.events.map((event) => `${JSON.stringify(event)}\n`).join(""),
+    "application/jsonl",
+  );
 }
 
 async function saveOfflinePage() {
   const { text } = await whileBusy("Making the page", ask("story", { action: "template" }));
-  const story = JSON.stringify({ ...state.story.data, opensAt: state.step }).replaceAll("<", "\\u003c");
-  saveText(".html", text.replace(STORY_SLOT, () => story), "text/html");
+  const story = JSON.stringify({ ...state.story.data, opensAt: state.step }).replaceAll(
+    "<",
+    "\\u003c",
+  );
+  saveText(
+    ".html",
+    text.replace(STORY_SLOT, () => story),
+    "text/html",
+  );
 }
 
 /** The drawing, with the step's title above and the legend below. */
@@ -72,8 +115,17 @@ async function savePicture(format) {
   const { data, layout } = figureOf(scene, colours);
   const keys = legendOf(scene).map(([role, label]) => {
     const { on, colour, width, dash } = handbook.roles[role];
-    const marker = on === "vertex" && { size: 14, color: colours[pillStyle(role)[0]], line: { color: colours.ink, width: 1.5 } };
-    const look = marker ? { mode: "markers", marker } : { mode: "lines", line: { color: colours[colour], width: width || 12, dash: dash || "solid" } };
+    const marker = on === "vertex" && {
+      size: 14,
+      color: colours[pillStyle(role)[0]],
+      line: { color: colours.ink, width: 1.5 },
+    };
+    const look = marker
+      ? { mode: "markers", marker }
+      : {
+          mode: "lines",
+          line: { color: colours[colour], width: width || 12, dash: dash || "solid" },
+        };
     return { type: "scatter", x: [null], y: [null], name: plain(label), ...look };
   });
   const size = { width: layout.width, height: layout.height + TITLE_HEIGHT + LEGEND_HEIGHT };
@@ -83,6 +135,9 @@ async function savePicture(format) {
     showlegend: true,
     legend: { orientation: "h", y: 0, yanchor: "top", x: 0.01, itemwidth: 40, font: { size: 13 } },
   });
-  const url = await Plotly.toImage({ data: [...data, ...keys], layout }, { format, ...size, scale: format === "png" ? 2 : 1 });
+  const url = await Plotly.toImage(
+    { data: [...data, ...keys], layout },
+    { format, ...size, scale: format === "png" ? 2 : 1 },
+  );
   download(fileName(`-step-${step}.${format}`), url);
 }

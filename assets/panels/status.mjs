@@ -24,7 +24,12 @@ export function clearMessage() {
 export function showMessage(text, offer) {
   clearMessage();
   const close = button("✕", clearMessage, { class: "quiet", "aria-label": "Close the message" });
-  fill(message, el("span", {}, text), offer && button(...offer, { id: "offer", class: "primary" }), close);
+  fill(
+    message,
+    el("span", {}, text),
+    offer && button(...offer, { id: "offer", class: "primary" }),
+    close,
+  );
   Object.assign(message, { hidden: false, className: "error" });
 }
 
@@ -42,7 +47,13 @@ export function reportRefusal(error) {
 /** Show `doing` (text or elements) with the seconds gone by, until `promise` settles. */
 export async function whileBusy(doing, promise) {
   const [started, seconds] = [Date.now(), el("span", { class: "seconds" })];
-  const sign = el("div", { class: "busy", role: "status", hidden: true }, el("progress"), doing, seconds);
+  const sign = el(
+    "div",
+    { class: "busy", role: "status", hidden: true },
+    el("progress"),
+    doing,
+    seconds,
+  );
   const timer = setInterval(() => {
     sign.hidden = false;
     seconds.textContent = `${Math.floor((Date.now() - started) / 1000)} s`;

@@ -7,7 +7,8 @@ import { shareMenu } from "./sharing.mjs";
 
 const THEME_KEY = "tapviz-theme";
 
-export const togglePredicting = () => update({ predicting: !state.predicting, question: null, answer: null });
+export const togglePredicting = () =>
+  update({ predicting: !state.predicting, question: null, answer: null });
 export const togglePresenting = () => update({ presenting: !state.presenting, tool: null });
 
 export function toggleTheme() {
@@ -28,7 +29,10 @@ export function mountToolbar(showKeys) {
   const preferred = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
   const stored = remembered((storage) => storage.getItem(THEME_KEY));
   update({ theme: stored in handbook.palettes ? stored : preferred });
-  const predict = button("Predict", togglePredicting, { id: "predict", title: "Answer before each step is shown (Q)" });
+  const predict = button("Predict", togglePredicting, {
+    id: "predict",
+    title: "Answer before each step is shown (Q)",
+  });
   const title = el("span", { id: "title" });
   fill(
     byId("toolbar"),
@@ -36,9 +40,16 @@ export function mountToolbar(showKeys) {
     handbook.offline ? title : [lessonPicker(), fileOpener()],
     el("span", { class: "spacer" }),
     predict,
-    button("Present", togglePresenting, { id: "present", title: "Large type; only the drawing, narration and timeline (P)" }),
+    button("Present", togglePresenting, {
+      id: "present",
+      title: "Large type; only the drawing, narration and timeline (P)",
+    }),
     shareMenu(),
-    button("◐", toggleTheme, { id: "theme", title: "Light or dark (T)", "aria-label": "Switch theme" }),
+    button("◐", toggleTheme, {
+      id: "theme",
+      title: "Light or dark (T)",
+      "aria-label": "Switch theme",
+    }),
     button("?", showKeys, { id: "help", title: "Keys (?)", "aria-label": "List the keys" }),
   );
   watch(["story"], ({ story }) => {
@@ -54,12 +65,23 @@ export function mountToolbar(showKeys) {
 
 function lessonPicker() {
   const own = el("option", { value: "", hidden: true });
-  const groups = [...Map.groupBy(handbook.lessons, ([, , group]) => group)].map(([label, lessons]) =>
-    el("optgroup", { label }, lessons.map(([value, title]) => el("option", { value }, title))),
+  const groups = [...Map.groupBy(handbook.lessons, ([, , group]) => group)].map(
+    ([label, lessons]) =>
+      el(
+        "optgroup",
+        { label },
+        lessons.map(([value, title]) => el("option", { value }, title)),
+      ),
   );
   const names = handbook.lessons.map(([name]) => name);
-  const openLesson = (name) => open({ action: "lesson", name }).then(() => (picker.value = state.story?.lesson ?? ""));
-  const picker = el("select", { id: "lessons", "aria-label": "Lesson", onchange: () => openLesson(picker.value) }, own, groups);
+  const openLesson = (name) =>
+    open({ action: "lesson", name }).then(() => (picker.value = state.story?.lesson ?? ""));
+  const picker = el(
+    "select",
+    { id: "lessons", "aria-label": "Lesson", onchange: () => openLesson(picker.value) },
+    own,
+    groups,
+  );
   const neighbour = (offset) => names[names.indexOf(state.story?.lesson) + offset];
   const next = button("Next lesson", () => openLesson(neighbour(1)), { id: "next-lesson" });
   watch(["story"], ({ story }) => {
@@ -72,12 +94,21 @@ function lessonPicker() {
 
 function fileOpener() {
   const input = el("input", { id: "upload", type: "file", hidden: true });
-  input.addEventListener("change", () => input.files[0] && openFile(input.files[0]).then(() => (input.value = "")));
+  input.addEventListener(
+    "change",
+    () => input.files[0] && openFile(input.files[0]).then(() => (input.value = "")),
+  );
   addEventListener("dragover", (event) => event.preventDefault());
   addEventListener("drop", (event) => {
     if (!event.dataTransfer.files.length) return;
     event.preventDefault();
     openFile(event.dataTransfer.files[0]);
   });
-  return [input, button("Open…", () => input.click(), { id: "open", title: "A graph file or a trace; or drop one on the page" })];
+  return [
+    input,
+    button("Open…", () => input.click(), {
+      id: "open",
+      title: "A graph file or a trace; or drop one on the page",
+    }),
+  ];
 }

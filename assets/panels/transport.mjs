@@ -13,15 +13,24 @@ const ICONS = {
   next: "M5.5 2 4 3.5 8.5 8 4 12.5 5.5 14l6-6z",
   last: "M11 3h2v10h-2zM3 3v10l7-5z",
 };
-const icon = (name) => svg("svg", { viewBox: "0 0 16 16", "aria-hidden": "true" }, svg("path", { d: ICONS[name] }));
+const icon = (name) =>
+  svg("svg", { viewBox: "0 0 16 16", "aria-hidden": "true" }, svg("path", { d: ICONS[name] }));
 
 export function mountTransport() {
-  const control = (id, label, action) => button(icon(id), () => state.story && action(), { id, title: label, "aria-label": label });
+  const control = (id, label, action) =>
+    button(icon(id), () => state.story && action(), { id, title: label, "aria-label": label });
   const play = control("play", "Play (Space)", togglePlay);
   const position = el("span", { id: "position" });
   const speeds = [0.5, 1, 2, 4, 16].map((speed) => [speed, `${speed}×`]);
-  const speed = select({ id: "speed", onchange: () => update({ speed: Number(speed.value) }) }, speeds);
-  const grains = [["round", "round"], ["phase", "case or phase"], ["step", "finest step"]];
+  const speed = select(
+    { id: "speed", onchange: () => update({ speed: Number(speed.value) }) },
+    speeds,
+  );
+  const grains = [
+    ["round", "round"],
+    ["phase", "case or phase"],
+    ["step", "finest step"],
+  ];
   const grain = select({ id: "grain", onchange: () => update({ grain: grain.value }) }, grains);
   fill(
     byId("transport"),
@@ -43,6 +52,11 @@ export function mountTransport() {
     fill(play, icon(view.playing ? "pause" : "play")).setAttribute("aria-pressed", view.playing);
     [speed.value, grain.value] = [view.speed, view.grain];
   });
-  watch(["story"], ({ story }) => (position.style.width = `${2 * number(story.last).length + 2}ch`));
-  watch(["story", "step"], ({ story, step }) => fill(position, el("b", {}, number(step)), ` / ${number(story.last)}`));
+  watch(
+    ["story"],
+    ({ story }) => (position.style.width = `${2 * number(story.last).length + 2}ch`),
+  );
+  watch(["story", "step"], ({ story, step }) =>
+    fill(position, el("b", {}, number(step)), ` / ${number(story.last)}`),
+  );
 }

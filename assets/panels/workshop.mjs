@@ -11,29 +11,58 @@ const SLICE_SECONDS = { first: 1, most: 60 };
 
 export function workshop() {
   const numberInput = (id, value, min) => el("input", { id, type: "number", value, min });
-  const family = select({ id: "family" }, Object.keys(handbook.families).map((name) => [name, name]));
+  const family = select(
+    { id: "family" },
+    Object.keys(handbook.families).map((name) => [name, name]),
+  );
   const describe = () => (family.title = handbook.families[family.value]);
   family.addEventListener("change", describe);
   describe();
   const [vertices, seed] = [numberInput("vertices", 30, 2), numberInput("seed", 1, 0)];
-  const goal = select({ id: "goal", "aria-label": "The step to reach" }, Object.entries(handbook.goals));
+  const goal = select(
+    { id: "goal", "aria-label": "The step to reach" },
+    Object.entries(handbook.goals),
+  );
   const generate = () =>
-    open({ action: "generate", family: family.value, vertices: vertices.valueAsNumber, seed: seed.valueAsNumber, ...carriedOptions() });
+    open({
+      action: "generate",
+      family: family.value,
+      vertices: vertices.valueAsNumber,
+      seed: seed.valueAsNumber,
+      ...carriedOptions(),
+    });
   const find = () =>
     open(
-      { action: "find", goal: goal.value, seed: seed.valueAsNumber, seconds: FIND_SECONDS, ...carriedOptions() },
+      {
+        action: "find",
+        goal: goal.value,
+        seed: seed.valueAsNumber,
+        seconds: FIND_SECONDS,
+        ...carriedOptions(),
+      },
       { doing: "Searching for an instance", lane: "job" },
     );
   return [
     el("h4", {}, "Generate"),
-    row(field("Family", family), field("Vertices", vertices), field("Seed", seed), button("Generate", generate, { id: "generate" })),
+    row(
+      field("Family", family),
+      field("Vertices", vertices),
+      field("Seed", seed),
+      button("Generate", generate, { id: "generate" }),
+    ),
     el("h4", {}, "Reach a step"),
     goal,
-    row(button("Find an instance", find, { id: "find" }), button("Shrink this instance", () => shrink(goal.value).catch(reportRefusal), { id: "shrink" })),
+    row(
+      button("Find an instance", find, { id: "find" }),
+      button("Shrink this instance", () => shrink(goal.value).catch(reportRefusal), {
+        id: "shrink",
+      }),
+    ),
   ];
 }
 
-const sizeOf = ({ tree, links }) => `${counted(tree.length, "edge")} and ${counted(links.length, "link")}`;
+const sizeOf = ({ tree, links }) =>
+  `${counted(tree.length, "edge")} and ${counted(links.length, "link")}`;
 
 /** In slices, so that progress shows and it can be stopped. A slice that gains nothing doubles. */
 async function shrink(goal) {
@@ -41,7 +70,7 @@ async function shrink(goal) {
   const progress = el("span", {}, `Shrinking ${sizeOf(first)}`);
   let [instance, stopped] = [first, false];
   const slices = async () => {
-    for (let seconds = SLICE_SECONDS.first; !stopped && seconds <= SLICE_SECONDS.most; ) {
+    for (let seconds = SLICE_SECONDS.first; !stopped && seconds <= SLICE_SECONDS.most;) {
       const slice = await ask("job", { action: "shrink", instance, goal, seconds, ...options });
       if (sizeOf(slice.instance) === sizeOf(instance)) seconds *= 2;
       instance = slice.instance;
@@ -50,5 +79,6 @@ async function shrink(goal) {
     }
   };
   await whileBusy([progress, button("Stop here", () => (stopped = true))], slices());
-  if (await open({ action: "run", instance, goal, ...options })) showNote(`Shrunk from ${sizeOf(first)} to ${sizeOf(instance)}.`);
+  if (await open({ action: "run", instance, goal, ...options }))
+    showNote(`Shrunk from ${sizeOf(first)} to ${sizeOf(instance)}.`);
 }

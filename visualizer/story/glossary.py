@@ -207,8 +207,8 @@ GLOSSARY = {
         "succeeding tree",
         "6",
         "succeeding (?:trees?|vertex)",
-        "Go down the chain from a solo edge to the next vertex with a thorn, t_min. The subtree "
-        "at its parent, v_g, is the succeeding tree.",
+        "Go down the chain from a solo edge to the next vertex with a thorn. Its parent is the "
+        "succeeding vertex, and the subtree there is the succeeding tree.",
     ),
     "a3": Term(
         "condition (A3)",

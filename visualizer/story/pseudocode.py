@@ -4,11 +4,13 @@ from typing import NamedTuple
 
 
 class Line(NamedTuple):
-    """`key` is the `line` of the events that run it. A line with `body` folds."""
+    """`key` is the `line` of the events that run it; a line that `calls` another leads there."""
 
     text: str
     key: str = ""
     body: tuple["Line", ...] = ()
+    folds: bool = True
+    calls: str = ""
 
 
 _CASES = (
@@ -52,16 +54,17 @@ _ROUND = (
     Line("pick a minimally lf-closed subtree", "subtree"),
     Line("find its chains and solo edges", "chains"),
     Line("if (A3) fails, use Lemma 8.2", body=_LEMMA),
-    Line("else COVER it", body=_COVER),
+    Line("else COVER it", calls="matching"),
     Line("contract all that is covered", "contract-cover"),
 )
 PSEUDOCODE = (
     Line("APPROX: start with no links", "start"),
     Line("contract the base graph to a tree", "base"),
-    Line("while the tree has an edge", body=_ROUND),
+    Line("while the tree has an edge", body=_ROUND, folds=False),
     Line("repair what Cases 3 and 4 left", "repair"),
     Line("prune (optional; not the paper's)", "prune"),
     Line("return the links", "done"),
+    Line("COVER a subtree:", body=_COVER),
 )
 
 

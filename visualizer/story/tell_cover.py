@@ -25,8 +25,8 @@ from visualizer.story.stage import Stage, count, one_or_many
 
 _SMALL_CASES = {
     "upper": "holds an upper-edge already",
-    "a": "passes through a branch vertex, so Step 4 will treat it",
-    "b": "touches a lower part, so Step 5 will treat it",
+    "a": "passes through a branch vertex: a case for Step 4",
+    "b": "touches a lower part: a case for Step 5",
     "c1": "lies in a middle part and has a binding edge, which MERGE will try",
     "c2": "is solo, so only a link of its own can lift it, in Step 4",
 }
@@ -36,8 +36,8 @@ def matching(event: Matching, s: Stage) -> Slide:
     size, subtree = len(event.matching), s.last(Subtree)
     text = (
         f"A link between two leaves covers both, so we pair up as many as we can. The maximum "
-        f"matching M* has {count(size, 'edge')} and leaves {len(event.unmatched):,} of the "
-        f"{event.leaves:,} leaves unmatched. "
+        f"matching M* has {count(size, 'edge')}, for {2 * size:,} of the "
+        f"{event.leaves:,} leaves. "
         if size
         else f"No link but a prime edge joins two of the {event.leaves:,} leaves, so the maximum "
         "matching M* is empty. "
@@ -70,13 +70,13 @@ def cover_small(event: CoverSmall, s: Stage) -> Slide:
 
 def phase1(event: Phase1, s: Stage) -> Slide:
     pairs = s.last(Matching).matching
-    text = f"We keep the {count(len(pairs), 'edge')} of M*. " if pairs else ""
+    text = "We keep all of M*. " if pairs else ""
     if event.primes:
         pick = event.primes[0]
         own = [link for link in (pick.prime, pick.type2) if link is not None]
         text += (
             f"Unmatched siblings take their prime {one_or_many(own, 'edge', 'edges')} and the "
-            f"highest link out, as {s.links(own)} with {_link_of(s, pick.high)}. "
+            f"highest link out: {s.links(own)}, then {_link_of(s, pick.high)}. "
         )
     if event.bound_leaves:
         leaf = event.bound_leaves[0]
@@ -87,7 +87,7 @@ def phase1(event: Phase1, s: Stage) -> Slide:
     if event.singles:
         high = event.singles[0]
         text += (
-            f"A leaf left alone takes its highest link, as {s.vs(high.among)} takes "
+            f"Any other unmatched leaf takes its highest link: for {s.vs(high.among)}, that is "
             f"{_link_of(s, high)}. "
         )
     text += f"These {len(event.added):,} links, E₁, cover every leaf edge."
@@ -180,7 +180,7 @@ def step3(event: Step3, s: Stage) -> Slide:
     v = s.v(event.vertex)
     text = (
         f"At {v}, the upward {one_or_many(event.upward, 'edge', 'edges')} "
-        f"{s.links(event.upward)} already paid for upper-edges, so no new link can be afforded. "
+        f"{s.links(event.upward)} already paid in Step 1, so no new link can be afforded. "
     )
     if event.replaced is None:
         text += f"No link from these leaves climbs above {v}, so nothing changes."

@@ -12,8 +12,8 @@ def case1(event: Case1, s: Stage) -> Slide:
     v = s.v(event.vertex)
     leaves, singles = event.leaves, [pick.link for pick in event.singles]
     text = (
-        f"No link from {s.vs(leaves)} leaves the leaf tree at {v}: it is l-closed, "
-        "so it can be solved on its own. "
+        f"The leaf tree at {v} is l-closed: no link leads out of it from a leaf. "
+        "So it can be solved on its own. "
     )
     if not event.matching:
         why = one_or_many(leaves, "Its one leaf", "No two leaves share a link, so each")
@@ -23,7 +23,7 @@ def case1(event: Case1, s: Stage) -> Slide:
         if singles:
             rest = s.vs([pick.vertex for pick in event.singles])
             text += f"Left over, {rest} {one_or_many(singles, 'takes', 'each take')} one more. "
-    text += f"Nothing can do with fewer than {count(len(event.added), 'link')} here."
+    text += f"No solution spends less than {count(len(event.added), 'link')} here."
     slide = _at(s, event.vertex, 1, "Case 1: a closed leaf tree", text)
     slide.mark("part", s.vertices(leaves), "its leaves")
     slide.mark("matching", event.matching, "matching, kept")
@@ -39,7 +39,7 @@ def case2(event: Case2, s: Stage) -> Slide:
     trivial = [pick.vertex for pick in event.trivial]
     isolated = [*filter(None, [event.isolated]), *trivial]
     text = (
-        f"{s.link(event.escape)} leaves the leaf tree at {v}, so Case 1 fails, and "
+        f"{s.link(event.escape)} leads out of the leaf tree at {v}, so Case 1 fails, and "
         f"{s.vs(isolated)} {one_or_many(isolated, 'is', 'are')} isolated: linked to no sibling. "
     )
     if trivial:
@@ -107,7 +107,7 @@ def case4(event: Case4, s: Stage) -> Slide:
     )
     if event.escape is None:
         text += (
-            f"No link of {first} reaches {thorn} or leaves the subtree, so none does better than "
+            f"No link of {first} reaches {thorn} or leads out, so none does better than "
             f"{s.link(event.prime)}: some optimal solution has it, and we keep it."
         )
     else:

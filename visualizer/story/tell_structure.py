@@ -7,6 +7,7 @@ from algorithm.events import (
     InnerChains,
     Structure,
     Subtree,
+    Succeeding,
     SucceedingTree,
 )
 from algorithm.run import RATIO
@@ -20,24 +21,23 @@ from visualizer.story.tell_cover import show_high
 def subtree(event: Subtree, s: Stage) -> Slide:
     root = s.vertex(event.root)
     s.scope = (root, None)
-    why = (
-        "nothing can leave the whole tree"
-        if root == 0
-        else "no link leaves it from a leaf, a fringe vertex or a pseudo-fringe vertex"
+    text = (
+        f"No case applies anywhere. The subtree at {s.v(event.root)} is lf-closed: no link leads "
+        f"out from its leaves or fringe vertices{', as it is the whole tree' if root == 0 else ''}. "
     )
-    text = f"No case applies anywhere. The subtree at {s.v(event.root)} is lf-closed: {why}. "
     if event.escapes:
         first = event.escapes[0]
         text += (
-            "It is minimally lf-closed, as each smaller subtree has such a link out of it, like "
-            f"{s.link(first.link)} for {s.v(first.vertex)}. "
+            "It is minimally lf-closed, as every smaller subtree does have such a link, like "
+            f"{s.link(first.link)} out of {s.v(first.vertex)}'s. "
         )
-    text += f"So the cost of its {count(len(event.leaves), 'leaf', 'leaves')} is its own to pay."
+    leaves = count(len(event.leaves), "leaf", "leaves")
+    text += f"Links for its {leaves} help nowhere else, so it is solved on its own."
     slide = Slide("A minimally lf-closed subtree", text, root, quiz=which_subtree(s, event))
     slide.mark("focus", [root], "top of the subtree")
     slide.mark("part", s.vertices([*event.fringe, *event.pseudo_fringe]), _fringe_label(event))
     escapes = dict.fromkeys(pick.link for pick in event.escapes)
-    slide.mark("escape", escapes, "leaves a smaller subtree")
+    slide.mark("escape", escapes, "leads out of a smaller subtree")
     slide.mark("prime", event.prime1, "prime edge, type 1")
     slide.mark("prime2", event.prime2)
     return slide
@@ -50,10 +50,12 @@ def _fringe_label(event: Subtree) -> str:
 def chains(event: Structure, s: Stage) -> Slide:
     s.set_structure(event)
     inner = isinstance(event, InnerChains)
-    text = _about_parts(event, s, inner) + _about_swing_edges(event, s)
+    worst = max(event.succeeding, key=lambda one: one.leaves, default=None)
+    told = max(range(len(event.chains)), key=lambda index: _interest(event.chains[index], worst))
+    text = _about_parts(event, s, told, inner) + _about_swing_edges(event, s, told, worst)
     bands = [s.band(chain) for chain in event.chains]
     title = "Chains of the succeeding tree" if inner else "Chains and their parts"
-    slide = Slide(title, text, s.vertex(event.chains[0].path[0]), bands=bands)
+    slide = Slide(title, text, s.vertex(event.chains[told].path[0]), bands=bands)
     slide.quiz = which_solo(s, event, bands)
     solo = set(event.solo)
     slide.mark("upper-edge", dict.fromkeys(event.upper_edges))
@@ -73,9 +75,7 @@ def chains(event: Structure, s: Stage) -> Slide:
     return slide
 
 
-def _about_parts(event: Structure, s: Stage, inner: bool) -> str:
-    """Explain one chain: the one with the longest middle part, as that is where trouble lies."""
-    index = max(range(len(event.chains)), key=lambda i: _interest(event.chains[i]))
+def _about_parts(event: Structure, s: Stage, index: int, inner: bool) -> str:
     chain = event.chains[index]
     top, bottom = s.v(chain.path[0]), s.v(chain.path[-1])
     if inner:
@@ -94,22 +94,24 @@ def _about_parts(event: Structure, s: Stage, inner: bool) -> str:
     return text + "they leave no middle part. "
 
 
-def _interest(chain: ChainParts) -> tuple[int, int]:
-    return len(chain.middle), len(chain.path)
+def _interest(chain: ChainParts, worst: Succeeding | None) -> tuple[bool, int, int]:
+    """One chain is explained: the one that decides (A3), or else has the longest middle part."""
+    decides = worst is not None and worst.vertex in chain.path[1:-1]
+    return decides, len(chain.middle), len(chain.path)
 
 
-def _about_swing_edges(event: Structure, s: Stage) -> str:
+def _about_swing_edges(event: Structure, s: Stage, index: int, worst: Succeeding | None) -> str:
     if not event.swing:
         return "No link joins two neighbouring thorns, so there is no swing edge."
     sentences = []
     if event.bindings:
-        one = event.bindings[0]
+        middle = set(s.vertices(event.chains[index].middle))
+        one = max(event.bindings, key=lambda one: s.rooted.lca[one.swing] in middle)
         sentences.append(
             f"The swing edge {s.link(one.swing)} has a binding edge, {s.link(one.link)}, "
             f"which starts at a thorn above it ({one.rule})."
         )
-    if event.succeeding:
-        worst = max(event.succeeding, key=lambda one: one.leaves)
+    if worst:
         verdict = "so (A3) fails" if worst.leaves > MOST_LEAVES else "so (A3) holds"
         sentences.append(
             f"{s.link(worst.solo)} is solo: in a middle part, with no binding edge. Its succeeding "
@@ -140,9 +142,9 @@ def succeeding_tree(event: SucceedingTree, s: Stage) -> Slide:
 def closure(event: Closure, s: Stage) -> Slide:
     ratio = f"{RATIO + s.start.epsilon:.6g}"
     verdict = (
-        "that is within the ratio, so the links stay."
+        "The total is within the ratio, so all these links stay."
         if event.within
-        else "that is too many, which happens only in a small tree."
+        else "The total is over the ratio, which happens only in a small tree."
     )
     highest = s.link(event.high.link) if event.high.link is not None else "no link"
     below = s.last(SucceedingTree)
@@ -151,7 +153,7 @@ def closure(event: Closure, s: Stage) -> Slide:
         "Lemma 8.2: close the gap",
         f"Links from {s.v(below.child)} and below can also cover edges above it, and the lower "
         f"bound must not count them twice. The solo edge {s.link(event.solo)} and the highest "
-        f"link, {highest}, cover all those edges. With them {verdict}",
+        f"link, {highest}, cover all those edges. {verdict}",
         focus=s.vertex(below.vertex),
         quiz=which_highest(s, event.high),
     )

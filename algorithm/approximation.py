@@ -38,11 +38,11 @@ def approx(
     ['start', 'case2', 'contract', 'case1', 'contract', 'done']
     """
     epsilon = check_epsilon(epsilon)
-    rooted = RootedTree(instance)
-    uncoverable = rooted.bridges(range(len(instance.links)))
+    tree = WorkingTree(rooted := RootedTree(instance))
+    uncoverable = rooted.out_of_reach(tree.reach)
     if uncoverable and not partial:
         raise UncoverableError([rooted.edge(vertex) for vertex in uncoverable])
-    run = Run(tree := WorkingTree(rooted), epsilon)
+    run = Run(tree, epsilon)
     yield _start(run, instance, epsilon, partial, prune)
     yield from contract_cycles(run)
     yield from contract_uncoverable(run, uncoverable)

@@ -59,9 +59,13 @@ class Reductions:
     def _case2(self, fringe: int, escape: int, tied: list[int]) -> Iterator[AnyEvent]:
         """(P2). `tied` are the isolated leaves with a link to `fringe`."""
         tree = self.tree
-        trivial = [leaf for leaf in tied if len(tree.links[leaf]) == 1]
-        redundant = [tree.drop_link(leaf, fringe) for leaf in tied if len(tree.links[leaf]) > 1]
-        picks = [Pick(vertex=tree.name(leaf), link=tree.links[leaf][fringe]) for leaf in trivial]
+        trivial, picks, redundant = [], [], []
+        for leaf in tied:
+            if len(tree.links[leaf]) > 1:
+                redundant.append(tree.drop_link(leaf, fringe))
+            else:
+                trivial.append(leaf)
+                picks.append(Pick(vertex=tree.name(leaf), link=tree.links[leaf][fringe]))
         isolated = self._work.isolated_leaf(fringe)
         parent = tree.parent[fringe]
         yield Case2(

@@ -40,17 +40,19 @@ class RootedTree:
     def lowest_common_ancestors(self, pairs: Sequence[Ends]) -> list[int]:
         """One sweep: the lca of a < b is the last ancestor of b that is not after a."""
         asked: list[list[int]] = [[] for _ in self.names]
+        found = []  # at first, each pair's lesser end
         for index, (a, b) in enumerate(pairs):
-            asked[a if a > b else b].append(index)
-        found = [0] * len(pairs)
+            if a > b:
+                a, b = b, a
+            asked[b].append(index)
+            found.append(a)
         ancestors: list[int] = []
         for vertex, parent in enumerate(self.parent):
             while ancestors and ancestors[-1] != parent:
                 ancestors.pop()
             ancestors.append(vertex)
             for index in asked[vertex]:
-                a, b = pairs[index]
-                found[index] = ancestors[bisect_right(ancestors, a + b - vertex) - 1]
+                found[index] = ancestors[bisect_right(ancestors, found[index]) - 1]
         return found
 
     def covered(self, pairs: Iterable[Ends], lcas: Iterable[int]) -> list[bool]:
@@ -61,6 +63,9 @@ class RootedTree:
                 reach[a] = lca
             if lca < reach[b]:
                 reach[b] = lca
+        return self._covered_from(reach)
+
+    def _covered_from(self, reach: list[int]) -> list[bool]:
         for vertex in range(len(reach) - 1, 0, -1):
             parent = self.parent[vertex]
             if reach[vertex] < reach[parent]:
@@ -76,6 +81,13 @@ class RootedTree:
     def bridges(self, links: Sequence[int]) -> list[int]:
         """The vertices below the edges that stay bridges when `links` join the base graph."""
         covered = self.covered([self.ends[k] for k in links], [self.lca[k] for k in links])
+        return self._bridges_unless(covered)
+
+    def out_of_reach(self, reach: Sequence[int]) -> list[int]:
+        """The same, given for each vertex the highest lca of a link that ends there."""
+        return self._bridges_unless(self._covered_from(list(reach)))
+
+    def _bridges_unless(self, covered: list[bool]) -> list[int]:
         on_cycle = self.on_cycle()
         return [v for v in range(1, len(covered)) if not covered[v] and not on_cycle[v]]
 

@@ -28,9 +28,12 @@ class Run:
         self.chosen: dict[int, int] = {}  # link → the step that chose it
         self.ledger = Ledger(links=0, lower_bound=0)
 
-    def enter(self, add: Sequence[int] = (), remove: Iterable[int] = (), bound: int = 0) -> Entry:
+    def enter(self, add: Sequence[int] = (), remove: Sequence[int] = (), bound: int = 0) -> Entry:
         """Take `remove` out of E′, put `add` in, raise the bound, and give the net change."""
-        removed = tuple([link for link in remove if link not in add]) if remove else ()
+        if not (add or remove or bound):
+            self.step += 1
+            return {"ledger": self.ledger, "added": (), "removed": ()}
+        removed = tuple([link for link in remove if link not in add])
         for link in removed:
             del self.chosen[link]
         added = []
@@ -38,10 +41,7 @@ class Run:
             if link not in self.chosen:
                 self.chosen[link] = self.step
                 added.append(link)
-        if added or removed or bound:
-            self.ledger = Ledger(
-                links=len(self.chosen), lower_bound=self.ledger.lower_bound + bound
-            )
+        self.ledger = Ledger(links=len(self.chosen), lower_bound=self.ledger.lower_bound + bound)
         self.step += 1
         return {"ledger": self.ledger, "added": tuple(added), "removed": removed}
 

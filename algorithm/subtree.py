@@ -36,10 +36,12 @@ class SubtreeView:
         self.nodes = [node]
         stack = tree.in_order(tree.children[node])[::-1] if only_child is None else [only_child]
         while stack:
-            self.nodes.append(stack.pop())
-            stack += tree.in_order(tree.children[self.nodes[-1]])[::-1]
+            self.nodes.append(member := stack.pop())
+            if tree.children[member]:
+                stack += tree.in_order(tree.children[member])[::-1]
         self.size = len(self.nodes)
         self._index = {member: vertex for vertex, member in enumerate(self.nodes)}
+        self._ends: dict[int, tuple[int, int]] = {}
         self.name = tree.names(self.nodes)
         self.parent = [-1] + [self._index[tree.parent[member]] for member in self.nodes[1:]]
         self.end = subtree_ends(self.parent)
@@ -77,7 +79,8 @@ class SubtreeView:
         reach, never = self.tree.reach, len(self.tree.reach)
         best = [(reach[node] if v in among else never, v) for v, node in enumerate(self.nodes)]
         for vertex in range(self.size - 1, 0, -1):
-            best[self.parent[vertex]] = min(best[self.parent[vertex]], best[vertex])
+            if best[vertex] < best[parent := self.parent[vertex]]:
+                best[parent] = best[vertex]
         return best
 
     def links_at(self, vertex: int) -> dict[int, int]:
@@ -106,8 +109,10 @@ class SubtreeView:
         return self._highest_vertex[vertex][0] < self.tree.top[self.nodes[ancestor]]
 
     def ends(self, link: int) -> tuple[int, int]:
-        a, b = self.tree.ends(link)
-        return self._index.get(a, ROOT), self._index.get(b, ROOT)
+        if link not in self._ends:
+            a, b = self.tree.ends(link)
+            self._ends[link] = self._index.get(a, ROOT), self._index.get(b, ROOT)
+        return self._ends[link]
 
     def lca(self, link: int) -> int:
         return self._index.get(self.tree.node_of(self.tree.rooted.lca[link]), ROOT)

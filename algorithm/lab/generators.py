@@ -17,7 +17,7 @@ FAMILIES = {
     "deep": "a deep, thin tree with short links",
     "caterpillar": "a path with leaves along it, and links between nearby vertices",
     "star": "leaves around one centre, linked at random: a pure matching problem",
-    "chain-rich": "long chains with linked thorn pairs, which reach COVER's later steps",
+    "chain-rich": "long chains with thorn pairs, for COVER's later steps; slow when very large",
     "hung": "small chain-rich instances hung on one another, for many COVER rounds",
 }
 

@@ -3,6 +3,7 @@
 Each time is the least of several turns, and the things compared take their turns alternately.
 """
 
+import math
 from collections.abc import Iterable
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -19,9 +20,9 @@ from tests.benchmarks.report import row, table, verdict
 PLOT = Path(__file__).parents[2] / "docs" / "images" / "solver.svg"
 TURNS = 3
 SEED = 1
+RANDOM_SEEDS = range(5)
 SIZES = (1_000, 3_000, 10_000, 30_000, 100_000)
 QUADRATIC = "chain-rich"
-HIGHS_LIMIT = 60.0
 
 Curve = dict[int, float]
 
@@ -38,32 +39,41 @@ def main() -> None:
     print(f"\nWrote {PLOT}")
 
 
-def _file(folder: Path, family: str, vertices: int) -> Path:
-    file = folder / f"{family}-{vertices}.json"
+def _file(folder: Path, family: str, vertices: int, seed: int = SEED) -> Path:
+    file = folder / f"{family}-{vertices}-{seed}.json"
     if not file.exists():
-        file.write_text(write_json(generate(family, vertices, SEED)), encoding="utf-8")
+        file.write_text(write_json(generate(family, vertices, seed)), encoding="utf-8")
     return file
 
 
 def _against_highs(folder: Path) -> Curve:
     title = "10,000 vertices: the `tapviz solve` process against HiGHS's solve alone"
-    table(title, "family", "links", "tapviz", "HiGHS", "HiGHS ÷ tapviz", "at least 10")
-    curve = {n: run_function(optimum, generate("random", n, SEED))[0] for n in SIZES[:2]}
+    table(title, "family", "tapviz", "HiGHS", "HiGHS ÷ tapviz", "at least 10")
+    # HiGHS's time varies severalfold with the seed on this family.
+    races = {seed: _race(_file(folder, "random", 10_000, seed)) for seed in RANDOM_SEEDS}
+    for seed, race in races.items():
+        _race_row(f"random, seed {seed}", *race)
+    ours, theirs = map(sum, zip(*races.values(), strict=True))
+    _race_row("random, all seeds", ours, theirs)
     for family in FAMILIES:
-        file = _file(folder, family, 10_000)
-        instance, ours, theirs, proven = read(file), [], [], True
-        for _ in range(TURNS):
-            ours.append(run_command("solve", file).seconds)
-            if proven:
-                seconds, best = run_function(optimum, instance, HIGHS_LIMIT)
-                theirs.append(seconds)
-                proven = best.proven
-        factor, stopped = min(theirs) / min(ours), "" if proven else "over "
-        times = f"{min(ours):.2f} s", f"{stopped}{min(theirs):.2f} s", f"{stopped}{factor:.1f}"
-        row(family, f"{len(instance.links):,}", *times, verdict(factor >= 10))
-        if family == "random":
-            curve[10_000] = min(theirs)
-    return curve
+        if family != "random":
+            _race_row(family, *_race(_file(folder, family, 10_000)))
+    curve = {n: run_function(optimum, generate("random", n, SEED))[0] for n in SIZES[:2]}
+    return curve | {10_000: races[SEED][1]}
+
+
+def _race(file: Path) -> tuple[float, float]:
+    instance, ours, theirs = read(file), [], []
+    for _ in range(TURNS):
+        ours.append(run_command("solve", file).seconds)
+        theirs.append(run_function(optimum, instance, math.inf)[0])
+    return min(ours), min(theirs)
+
+
+def _race_row(name: str, ours: float, theirs: float) -> None:
+    factor = theirs / ours
+    shown = f"{factor:.1f}" if factor >= 1 else f"{factor:.1g}"
+    row(name, f"{ours:.2f} s", f"{theirs:.2f} s", shown, verdict(factor >= 10))
 
 
 def _against_networkx() -> Curve:

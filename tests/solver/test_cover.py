@@ -161,7 +161,7 @@ def test_step4_adds_nothing_if_high_is_empty() -> None:
 
 def test_step4_takes_high_over_pseudo_fringe_vertices_too() -> None:
     run = Played(witness("3"))
-    assert any("5" in step.high.among for step in run.all(Step4))
+    assert [run.show(*step.added) for step in run.all(Step4) if "5" in step.high.among] == ["5-3"]
 
 
 def test_step5_gives_the_small_components_on_a_lower_part_one_link() -> None:

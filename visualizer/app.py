@@ -1,7 +1,9 @@
 """The Dash app. Its callbacks carry requests and replies; stepping happens in the browser."""
 
+import gzip
 import logging
 import mimetypes
+from functools import cache
 
 import flask
 from dash import Dash, Input, Output, dcc, html
@@ -33,9 +35,7 @@ def create_app(home: Instance | None = None, options: Options | None = None) -> 
     )
     # An upload travels as Base64 inside JSON.
     app.server.config["MAX_CONTENT_LENGTH"] = 3 * PAGE_LIMITS.size
-    app.server.add_url_rule(
-        "/plotly.min.js", "plotly", lambda: flask.send_file(PLOTLY_JS, max_age=_DAY)
-    )
+    app.server.add_url_rule("/plotly.min.js", view_func=_plotly_js)
     catalogue = {
         "lessons": [(one.name, one.title, one.group) for one in desk.lessons.values()],
         "families": FAMILIES,
@@ -51,6 +51,21 @@ def create_app(home: Instance | None = None, options: Options | None = None) -> 
     for lane in LANES:
         _add_lane(app, desk, lane)
     return app
+
+
+def _plotly_js() -> flask.Response:
+    """Most of the page's weight, so it is compressed for a class on one wireless network."""
+    packed = "gzip" in flask.request.accept_encodings
+    headers = {"Cache-Control": f"max-age={_DAY}", "Vary": "Accept-Encoding"}
+    if packed:
+        headers["Content-Encoding"] = "gzip"
+    body = _packed_plotly_js() if packed else PLOTLY_JS.read_bytes()
+    return flask.Response(body, headers=headers, mimetype="text/javascript")
+
+
+@cache
+def _packed_plotly_js() -> bytes:
+    return gzip.compress(PLOTLY_JS.read_bytes(), compresslevel=3)
 
 
 def _add_lane(app: Dash, desk: Desk, lane: str) -> None:

@@ -4,9 +4,8 @@
 import { clamp, number } from "../core/dom.mjs";
 import { handbook } from "../core/state.mjs";
 import { FONT, FONT_SIZE } from "./labels.mjs";
-import { shifted } from "./routing.mjs";
+import { lineWidth, pill, strokesOf, triangle } from "./strokes.mjs";
 
-const HALOS = new Set(["new", "spotlight"]);
 // These fade as they grow in number, so that the tree shows through.
 const BACKGROUND = new Set(["idle", "candidate"]);
 const UNCROWDED = 26;
@@ -47,55 +46,6 @@ const bandLabel = ({ x, y, text, size, angle }, bgcolor) => ({
   ...{ xanchor: "center", yanchor: "middle", font: { size, weight: 600 } },
 });
 
-/** Role → {lines, items, width}. A link in several roles runs as lines side by side. */
-function strokesOf(scene) {
-  const strokes = new Map();
-  const add = (role, points, items, width) => {
-    if (!strokes.has(role)) strokes.set(role, { lines: [], items: [], width });
-    strokes.get(role).lines.push(points);
-    strokes.get(role).items.push(...items);
-  };
-  for (const { role, edges } of scene.areas) {
-    for (const { above, below, points, vertex } of edges) {
-      const width = 2 * below.halfHeight + 12 * Math.min(scene.scale, 1);
-      add(role, points, [vertex], width);
-      for (const { x, y, halfWidth, halfHeight } of [above, below]) {
-        add(
-          role,
-          [
-            [x - halfWidth + halfHeight, y],
-            [x + halfWidth - halfHeight, y],
-          ],
-          [],
-          width,
-        );
-      }
-    }
-  }
-  for (const band of scene.bands) add(band.role, band.points, band.vertices, band.thickness);
-  for (const points of scene.whiskers) add("whisker", points, []);
-  for (const edge of scene.edges) add(edge.role, edge.points, [edge.vertex]);
-  for (const link of scene.links) {
-    const abreast = Object.keys(handbook.roles).filter(
-      (role) => link.roles.has(role) && !HALOS.has(role),
-    );
-    const widths = abreast.map((role) => lineWidth(role, scene) + 1.5);
-    let offset = -widths.reduce((sum, width) => sum + width, 0) / 2;
-    abreast.forEach((role, index) => {
-      add(
-        role,
-        abreast.length > 1 ? shifted(link.points, offset + widths[index] / 2) : link.points,
-        link.ids,
-      );
-      offset += widths[index];
-    });
-    for (const role of HALOS) if (link.roles.has(role)) add(role, link.points, link.ids);
-  }
-  return strokes;
-}
-
-const lineWidth = (role, { scale }) => handbook.roles[role].width * clamp(scale, 0.35, 1.25);
-
 function joined(lines) {
   const [x, y] = [[], []];
   for (const points of lines) {
@@ -115,27 +65,16 @@ function lineTrace(role, { lines, items, width }, scene, colours) {
     dash: dash || "solid",
     simplify: false,
   };
-  const shading = scene.areas.some((area) => area.role === role);
-  // Markers round off the ends of a shaded area's thick lines.
-  const ends = shading
-    ? { mode: "lines+markers", marker: { color: line.color, size: width } }
-    : { mode: "lines" };
   const opacity = BACKGROUND.has(role) ? clamp(UNCROWDED / lines.length, 0.4, 1) : 1;
-  return { ...BASE, ...joined(lines), ...ends, line, opacity, uid: role, meta: { role, items } };
-}
-
-function pill({ x, y, halfWidth, halfHeight }) {
-  const steps = halfHeight > 6 ? 12 : 3;
-  const points = [1, -1].flatMap((side) =>
-    Array.from({ length: steps + 1 }, (_, step) => {
-      const angle = (Math.PI * step) / steps;
-      return [
-        x + side * (halfWidth - halfHeight + halfHeight * Math.sin(angle)),
-        y - side * halfHeight * Math.cos(angle),
-      ];
-    }),
-  );
-  return [...points, points[0]];
+  return {
+    ...BASE,
+    ...joined(lines),
+    mode: "lines",
+    line,
+    opacity,
+    uid: role,
+    meta: { role, items },
+  };
 }
 
 /** Fill, outline, outline width and dash. */
@@ -183,7 +122,7 @@ function pillTraces(scene, colours) {
     )
     .map((look) => {
       const lines = [
-        ...groups.get(look).map(pill),
+        ...groups.get(look).map((node) => pill(node)),
         ...(look === "fold" ? folded.map(triangle) : []),
       ];
       return outline(
@@ -192,17 +131,6 @@ function pillTraces(scene, colours) {
         groups.get(look).map((node) => node.vertex),
       );
     });
-}
-
-/** The folded subtree under a vertex. */
-function triangle({ x, y, halfHeight }) {
-  const [half, base] = [halfHeight * 1.45, y + halfHeight * 2.5];
-  return [
-    [x, y],
-    [x + half, base],
-    [x - half, base],
-    [x, y],
-  ];
 }
 
 /** A longer count needs a larger badge, which moves out so as not to hide the name. */

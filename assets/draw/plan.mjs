@@ -11,8 +11,9 @@ import { CLEARANCE, plainArc, Router } from "./routing.mjs";
 const MARGIN = { side: 34, top: 34, bottom: 48 };
 const VIEW_TOOLS = { width: 200, height: 32 }; // the switches over the top right corner
 export const OVERVIEW_HEIGHT = 52;
-const ROW = { least: 50, roomy: 64, most: 104 };
-const SCALE = { readable: 0.66, folded: 0.9, most: 1.45, presenting: 1.8 };
+const ROW = { least: 50, most: 104 };
+const ROOMY = { row: 72, across: 1.15 };
+const SCALE = { readable: 0.66, folded: 0.9, usual: 1.1, most: 1.45, presenting: 1.8 };
 const MOST_STRETCH = 2.1;
 const MOST_VERTICES_UNFOLDED = 160;
 export const MOST_VERTICES_DRAWN = 5000;
@@ -37,12 +38,10 @@ class Plan {
     const down = (size.height - roof - MARGIN.bottom) / Math.max(extent.rows, 1);
     this.mostScale = view.presenting ? SCALE.presenting : SCALE.most;
     this.across = across;
-    // Rows are squeezed to keep the type at its usual size, but not to make it larger.
-    this.scale = Math.min(
-      across,
-      Math.max(down / ROW.roomy, Math.min(down / ROW.least, 1.1)),
-      this.mostScale,
-    );
+    // Gaps are squeezed to keep the type at its usual size, but not to make it larger.
+    const tight = Math.min(across, down / ROW.least, SCALE.usual);
+    const roomy = Math.min(across / ROOMY.across, down / ROOMY.row, this.mostScale);
+    this.scale = Math.max(tight, roomy);
     const stretch = Math.min(across, Math.max(this.scale, 1) * MOST_STRETCH);
     this.rowHeight = Math.min(down, ROW.most * Math.max(this.scale, 1));
     const left = (size.width - extent.width * stretch) / 2;

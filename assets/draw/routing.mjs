@@ -58,7 +58,7 @@ export class Router {
     let best = { cost: Infinity };
     // The less shows between its ends, the further a link must bulge to be seen.
     const gap = Math.hypot(to.x - from.x, to.y - from.y) - from.halfWidth - to.halfWidth;
-    const least = gap < 2.2 * from.halfHeight ? 2.7 * from.halfHeight : gap < 110 ? BULGES[1] : 0;
+    const least = gap < 1.9 * from.halfHeight ? 2.7 * from.halfHeight : gap < 110 ? BULGES[1] : 0;
     for (const bulge of BULGES.filter((one) => one >= least)) {
       for (const side of [1, -1]) {
         for (const shape of SHAPES) {

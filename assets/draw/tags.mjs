@@ -1,5 +1,6 @@
 // Words written beside links and vertices, each where the drawing is emptiest.
 
+import { clamp } from "../core/dom.mjs";
 import { handbook } from "../core/state.mjs";
 import { FONT_SIZE, textWidth } from "./labels.mjs";
 import { Router, shifted } from "./routing.mjs";
@@ -23,13 +24,13 @@ export function tagsOf(scene, vertexTags, story) {
   }
   if (!wanted.length || wanted.length > MOST_TAGS || scene.scale < 0.6) return [];
   const map = occupied(scene);
-  const size = SIZE * Math.min(Math.max(scene.scale, 1), 1.4);
+  const size = SIZE * clamp(scene.scale, 1, 1.4);
   // A word that occurs once matters most, so it chooses first.
   const often = ({ text }) => wanted.filter((other) => other.text === text).length;
   return wanted
     .toSorted((first, second) => often(first) - often(second))
     .flatMap(({ text, colour, node, link }) => {
-      const [halfWidth, halfHeight] = [(textWidth(text) * size) / FONT_SIZE / 2 + 1, size / 2];
+      const [halfWidth, halfHeight] = [(textWidth(text) * size) / FONT_SIZE / 2 + 4, size / 2];
       const spots = node
         ? spotsByNode(node, halfWidth, halfHeight)
         : spotsByLink(link, halfWidth, halfHeight);
@@ -37,7 +38,7 @@ export function tagsOf(scene, vertexTags, story) {
         ([x, y], index) => index + crowding(map, x, y, halfWidth, halfHeight),
       );
       const least = Math.min(...costs);
-      if (link && least > MOST_CROWDING) return []; // the legend still explains it
+      if (link && least > MOST_CROWDING / often({ text })) return []; // the legend still explains it
       const [x, y] = spots[costs.indexOf(least)];
       map.addBox("vertex", x, y, halfWidth + 4, halfHeight);
       return { x, y, text, colour, size };

@@ -21,9 +21,10 @@ from visualizer.story.tell_cover import show_high
 def subtree(event: Subtree, s: Stage) -> Slide:
     root = s.vertex(event.root)
     s.scope = (root, None)
+    whole = ", as it is the whole tree" if root == 0 else ""
     text = (
         f"No case applies anywhere. The subtree at {s.v(event.root)} is lf-closed: no link leads "
-        f"out from its leaves or fringe vertices{', as it is the whole tree' if root == 0 else ''}. "
+        f"out from its leaves or fringe vertices{whole}. "
     )
     if event.escapes:
         first = event.escapes[0]

@@ -1,0 +1,76 @@
+"""The real `tapviz` process on loopback, and a client that asks as the page does."""
+
+import json
+import os
+import re
+import signal
+import subprocess
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import NamedTuple
+from urllib.request import ProxyHandler, Request, build_opener
+
+from tests.page.runs import Json
+
+PATIENCE = 120
+TAPVIZ = [sys.executable, "-m", "visualizer"]
+
+_direct = build_opener(ProxyHandler({}))
+
+
+class Server(NamedTuple):
+    process: subprocess.Popen[str]
+    url: str
+
+    def get(self, path: str = "") -> bytes:
+        with _direct.open(self.url + path, timeout=PATIENCE) as response:
+            return response.read()
+
+    def ask(self, **request: object) -> Json:
+        body = json.dumps(callback_body(request)).encode()
+        post = Request(f"{self.url}_dash-update-component", body)
+        post.add_header("Content-Type", "application/json")
+        with _direct.open(post, timeout=PATIENCE) as response:
+            return reply_of(json.load(response))
+
+
+def callback_body(request: Json) -> Json:
+    return {
+        "output": "reply-story.data",
+        "outputs": {"id": "reply-story", "property": "data"},
+        "inputs": [{"id": "request-story", "property": "data", "value": [1, json.dumps(request)]}],
+        "changedPropIds": ["request-story.data"],
+    }
+
+
+def reply_of(response: Json) -> Json:
+    _ticket, text = response["response"]["reply-story"]["data"]
+    return json.loads(text)
+
+
+@contextmanager
+def serving(*arguments: str) -> Iterator[Server]:
+    command = [*TAPVIZ, *arguments, "--port", "0", "--no-browser"]
+    with subprocess.Popen(
+        command,
+        stderr=subprocess.PIPE,
+        text=True,
+        start_new_session=True,
+        # A test run started in the background would pass on its deafness to Ctrl-C.
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+    ) as process:
+        try:
+            yield Server(process, _announced_url(process))
+        finally:
+            if process.poll() is None:
+                os.killpg(process.pid, signal.SIGKILL)
+
+
+def _announced_url(process: subprocess.Popen[str]) -> str:
+    said = ""
+    for line in process.stderr:
+        said += line
+        if url := re.search(r"http://\S+", line):
+            return url[0]
+    raise AssertionError(f"tapviz ended without serving:\n{said}")

@@ -1,7 +1,7 @@
 // The entry point, for the app and for the offline page.
 
 import { followAddress } from "./core/address.mjs";
-import { pending, replied } from "./core/server.mjs";
+import { noticeLostRequests, replied } from "./core/server.mjs";
 import { show } from "./core/session.mjs";
 import { handbook, state, update } from "./core/state.mjs";
 import { Story } from "./core/story.mjs";
@@ -54,6 +54,7 @@ function start(handbookText, storyText) {
   }
   mountCompare();
   mountEditor();
+  noticeLostRequests();
   followAddress();
 }
 
@@ -79,5 +80,5 @@ function behind({ kind, vertex }) {
   };
 }
 
-window.tapviz = { start, replied, pending, state };
+window.tapviz = { start, replied, state };
 dispatchEvent(new Event("tapviz-loaded"));

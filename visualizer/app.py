@@ -42,9 +42,7 @@ def create_app(home: Instance | None = None, options: Options | None = None) -> 
         "goals": GOALS,
         "mostBytes": PAGE_LIMITS.size,
     }
-    stores = [
-        dcc.Store(id=f"{part}-{lane}") for lane in LANES for part in ("request", "reply", "pending")
-    ]
+    stores = [dcc.Store(id=f"{part}-{lane}") for lane in LANES for part in ("request", "reply")]
     handbook_store = dcc.Store(id="handbook", data=to_text(handbook() | catalogue))
     app.layout = html.Div([frame(), handbook_store, *stores])
     _call_script(app, "start", Input("handbook", "data"), at_load=True)
@@ -55,7 +53,7 @@ def create_app(home: Instance | None = None, options: Options | None = None) -> 
 
 def _plotly_js() -> flask.Response:
     """Most of the page's weight, so it is compressed for a class on one wireless network."""
-    packed = "gzip" in flask.request.accept_encodings
+    packed = flask.request.accept_encodings.quality("gzip") > 0
     headers = {"Cache-Control": f"max-age={_DAY}", "Vary": "Accept-Encoding"}
     if packed:
         headers["Content-Encoding"] = "gzip"
@@ -72,7 +70,6 @@ def _add_lane(app: Dash, desk: Desk, lane: str) -> None:
     @app.callback(
         Output(f"reply-{lane}", "data"),
         Input(f"request-{lane}", "data"),
-        running=[(Output(f"pending-{lane}", "data"), True, False)],
         prevent_initial_call=True,
     )
     def answer(request: tuple[int, str]) -> tuple[int, str]:
@@ -84,7 +81,6 @@ def _add_lane(app: Dash, desk: Desk, lane: str) -> None:
             return ticket, to_text({"error": f"a fault in tapviz: {error!r}"})
 
     _call_script(app, f"replied.bind(null, '{lane}')", Input(f"reply-{lane}", "data"))
-    _call_script(app, f"pending.bind(null, '{lane}')", Input(f"pending-{lane}", "data"))
 
 
 def _call_script(app: Dash, function: str, source: Input, *, at_load: bool = False) -> None:

@@ -1,6 +1,7 @@
 """Serves the app with waitress."""
 
 import logging
+import signal
 import socket
 import sys
 import webbrowser
@@ -11,6 +12,7 @@ from waitress.server import create_server
 from algorithm import InputError, Instance
 from visualizer.app import create_app
 from visualizer.stories import Options
+from visualizer.worker import end_workers
 
 _DEFAULT_PORTS = range(8050, 8100)
 # A browser opens up to six connections, and waitress allows only 100 unless told.
@@ -32,9 +34,6 @@ def serve(
     with _listen(host, port) as listener:
         shown = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
         url = f"http://{f'[{shown}]' if ':' in shown else shown}:{listener.getsockname()[1]}/"
-        print(f"tapviz is at {url} (Ctrl-C stops it)", file=sys.stderr, flush=True)
-        if open_browser:
-            Thread(target=webbrowser.open, args=(url,), daemon=True).start()
         logging.getLogger("waitress.queue").setLevel(logging.ERROR)  # a class queues; no news
         server = create_server(
             app.server,
@@ -44,7 +43,18 @@ def serve(
             channel_timeout=300,
             asyncore_use_poll=True,
         )
+        for ending in (signal.SIGINT, signal.SIGTERM):
+            signal.signal(ending, _stop)
+        print(f"tapviz is at {url} (Ctrl-C stops it)", file=sys.stderr, flush=True)
+        if open_browser:
+            Thread(target=webbrowser.open, args=(url,), daemon=True).start()
         server.run()
+
+
+def _stop(*_: object) -> None:
+    """Workers go first, since waitress waits for the threads that wait for them."""
+    end_workers()
+    raise KeyboardInterrupt
 
 
 def _listen(host: str, port: int | None) -> socket.socket:

@@ -1,7 +1,6 @@
 // Requests to the server, through Dash's stores. Each lane carries one request at a time.
 
 const RETRY_MS = 700;
-const REPLY_GRACE_MS = 2000;
 const lanes = new Map();
 let tickets = 0;
 
@@ -30,7 +29,7 @@ export function ask(name, request) {
 
 function send(name, lane, text) {
   return new Promise((resolve) => {
-    lane.waiting = { ticket: ++tickets, resolve, started: false };
+    lane.waiting = { ticket: ++tickets, resolve };
     window.dash_clientside.set_props(`request-${name}`, { data: [lane.waiting.ticket, text] });
   });
 }
@@ -40,12 +39,19 @@ export function replied(name, [ticket, text]) {
   if (waiting.ticket === ticket) waiting.resolve(JSON.parse(text));
 }
 
-/** Dash reports no failed request, only that it is no longer pending; a reply should follow. */
-export function pending(name, isPending) {
-  const { waiting } = lanes.get(name);
-  if (isPending) waiting.started = true;
-  else if (waiting.started) {
-    const error = "the server did not answer; is tapviz still running?";
-    setTimeout(() => waiting.resolve({ error }), REPLY_GRACE_MS);
-  }
+/** Dash tells no one when a callback's request is lost, so we watch its fetches for that. */
+export function noticeLostRequests() {
+  const { fetch } = window;
+  window.fetch = async (url, options) => {
+    let response = null;
+    try {
+      return (response = await fetch(url, options));
+    } finally {
+      const name = !response?.ok && options?.body?.match?.(/"output":"reply-(\w+)\./)?.[1];
+      const error = response
+        ? `the server refused the request (${response.status} ${response.statusText})`
+        : "the server did not answer; is tapviz still running?";
+      if (name) lanes.get(name).waiting.resolve({ error });
+    }
+  };
 }

@@ -22,7 +22,7 @@ export function bandsOf(scene, { bands: chains = [], focus }) {
     );
     const clearance = Math.max(...spine.map((node) => node.halfWidth)) + 4;
     for (const role of ["upper", "middle", "lower"]) {
-      const nodes = drawn(chain[role]);
+      const nodes = drawn([...new Set(chain[role])]);
       if (nodes.every(({ vertex }) => vertex === top)) continue;
       // Where the parts overlap, the upper one steps out to make room.
       const out = (yes) => thickness / 2 + (yes && role === "upper" ? thickness + 2 : 0);

@@ -19,10 +19,37 @@ export function prose(text, { view = state, inert = false, defined = new Set() }
   return nodes;
 }
 
-export function pointing(target) {
-  const [enter, leave] = [() => update({ pointed: target }), () => update({ pointed: null })];
-  return { onpointerenter: enter, onpointerleave: leave, onfocus: enter, onblur: leave };
+let pointer = null; // the element that is lighting something up
+
+function stopPointing() {
+  pointer = null;
+  hideTooltip();
+  update({ pointed: null });
 }
+
+/** Listeners that light `target` while their element is under the pointer or has the focus. */
+export function pointing(target, onEnter) {
+  const enter = ({ currentTarget }) => {
+    pointer = currentTarget;
+    update({ pointed: target });
+    onEnter?.(currentTarget);
+  };
+  return {
+    onpointerenter: enter,
+    onfocus: enter,
+    onpointerleave: stopPointing,
+    onblur: stopPointing,
+  };
+}
+
+// An element that is replaced while pointed at is never told that the pointer has left.
+new MutationObserver(() => pointer && !pointer.isConnected && stopPointing()).observe(
+  document.body,
+  {
+    childList: true,
+    subtree: true,
+  },
+);
 
 function nameChip(view, type, id, inert) {
   const { name, parent } = view.story.vertices;
@@ -82,21 +109,15 @@ function withTerms(text, defined) {
 
 export function termButton(key, content, attributes = {}) {
   const { name, definition } = handbook.glossary[key];
-  const enter = ({ currentTarget }) => {
-    const { left, bottom } = currentTarget.getBoundingClientRect();
+  const define = (element) => {
+    const { left, bottom } = element.getBoundingClientRect();
     showTooltip([name, definition], left - 12, bottom - 12);
-    update({ pointed: { term: key } });
-  };
-  const leave = () => {
-    hideTooltip();
-    update({ pointed: null });
   };
   const choose = () => update({ term: key, tab: "terms" });
-  const events = { onpointerenter: enter, onfocus: enter, onpointerleave: leave, onblur: leave };
   return inlineButton(content, choose, {
     class: "term",
     "data-term": key,
-    ...events,
+    ...pointing({ term: key }, define),
     ...attributes,
   });
 }

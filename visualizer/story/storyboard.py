@@ -39,7 +39,7 @@ def storyboard(
         else:
             slide = tell(event, stage, trusted=trusted)
         if not trusted:
-            _forget_unknown_links(slide, len(rooted.ends))
+            _keep_drawable(slide, len(rooted.ends))
         steps.append(slide.to_json() | ({"scope": stage.scope} if stage.scope else {}))
         if fates.record(step, event):
             changes.append(step)
@@ -59,8 +59,9 @@ def storyboard(
     }
 
 
-def _forget_unknown_links(slide: Slide, links: int) -> None:
+def _keep_drawable(slide: Slide, links: int) -> None:
     slide.quiz, slide.terms = None, {}
+    slide.bands = [band for band in slide.bands if band["upper"] and band["lower"]]
     for role, items, _ in slide.marks:
         if ROLES[role].on == "link":
             items[:] = [link for link in items if 0 <= link < links]

@@ -1,0 +1,323 @@
+"""The page as a user meets it: real keys and clicks, each waited on until it is drawn."""
+
+import json
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+from urllib.parse import urlencode
+
+from selenium.common.exceptions import TimeoutException
+from selenium.webdriver import ActionChains, Chrome, Keys
+from selenium.webdriver.common.by import By
+from selenium.webdriver.remote.webelement import WebElement
+from selenium.webdriver.support.ui import Select, WebDriverWait
+
+from algorithm import Instance
+from tests.page.runs import Json
+from visualizer import share
+
+PATIENCE = 60
+PROJECTOR = (1366, 768)
+
+# Views redraw on the next frame, and a change of size takes one more.
+_SETTLE = """
+const done = arguments[0];
+const after = (frames) => frames ? requestAnimationFrame(() => after(frames - 1)) : done();
+after(3);
+"""
+_DRAWN = """
+const drawn = document.getElementById("player")?.dataset.step;
+return drawn !== undefined && Number(drawn) === tapviz.state.step;
+"""
+# The point of a link's curve that is farthest from every other line and vertex.
+_CLEAR_POINT = """
+const { links, edges, nodes } = tapviz.state.scene;
+const link = links.find(({ ids }) => ids.has(arguments[0]));
+const dots = (points) => points.slice(1).flatMap(([x, y], i) =>
+  Array.from({ length: 20 }, (_, t) =>
+    [x + (points[i][0] - x) * t / 20, y + (points[i][1] - y) * t / 20]));
+const others = [...links, ...edges].filter((one) => one !== link).flatMap((o) => dots(o.points));
+const room = ([x, y]) => Math.min(
+  ...others.map(([u, v]) => Math.hypot(x - u, y - v)),
+  ...[...nodes.values()].map((node) => Math.hypot(x - node.x, y - node.y) - 1.5 * node.halfWidth));
+return link.points.reduce((best, point) => room(point) > room(best) ? point : best);
+"""
+
+
+class Page:
+    """Vertices are given by name, links by id, and a tree edge by the name of its lower end."""
+
+    def __init__(self, driver: Chrome, url: str, folder: Path) -> None:
+        self.driver, self.url, self.folder = driver, url, folder
+        self.downloads = folder / "downloads"
+        self.downloads.mkdir()
+        self.set_offline(False)
+        self._leave()
+        self.console_errors()
+        self.requests()
+        self.resize(*PROJECTOR)
+        self.prefer()
+        self.cdp("Storage.clearDataForOrigin", origin=url.rstrip("/"), storageTypes="local_storage")
+        self.cdp("Browser.setDownloadBehavior", behavior="allow", downloadPath=str(self.downloads))
+
+    # The browser
+
+    def cdp(self, command: str, **parameters: object) -> Json:
+        return self.driver.execute_cdp_cmd(command, parameters)
+
+    def js(self, script: str, *arguments: object) -> Any:
+        return self.driver.execute_script(script, *arguments)
+
+    def resize(self, width: int, height: int) -> None:
+        metrics = {"width": width, "height": height, "deviceScaleFactor": 1, "mobile": False}
+        self.cdp("Emulation.setDeviceMetricsOverride", **metrics)
+        self.settle()
+
+    def prefer(self, *, scheme: str = "light", motion: str = "no-preference") -> None:
+        wishes = {"prefers-color-scheme": scheme, "prefers-reduced-motion": motion}
+        features = [{"name": name, "value": value} for name, value in wishes.items()]
+        self.cdp("Emulation.setEmulatedMedia", features=features)
+
+    def set_offline(self, offline: bool) -> None:
+        unthrottled = {"latency": 0, "downloadThroughput": -1, "uploadThroughput": -1}
+        self.cdp("Network.emulateNetworkConditions", offline=offline, **unthrottled)
+
+    def console_errors(self) -> list[str]:
+        """Those since the last call."""
+        return [entry["message"] for entry in self.driver.get_log("browser")]
+
+    def requests(self) -> list[str]:
+        """The network addresses asked for since the last call."""
+        logged = (json.loads(entry["message"]) for entry in self.driver.get_log("performance"))
+        sent = (one["message"] for one in logged)
+        urls = (
+            one["params"]["request"]["url"]
+            for one in sent
+            if one["method"] == "Network.requestWillBeSent"
+        )
+        return [url for url in urls if url.startswith(("http", "ws"))]
+
+    # Waiting
+
+    def until(self, condition: Callable[[], Any]) -> Any:
+        try:
+            return WebDriverWait(self.driver, PATIENCE, 0.02).until(lambda _: condition())
+        except TimeoutException:
+            message = self.js("return document.getElementById('message')?.textContent")
+            raise AssertionError(
+                f"it never happened; message: {message!r}; console: {self.console_errors()}"
+            ) from None
+
+    def settle(self) -> None:
+        self.driver.execute_async_script(_SETTLE)
+
+    def _wait_until_drawn(self) -> None:
+        self.settle()
+        self.until(lambda: self.js(_DRAWN))
+
+    @contextmanager
+    def new_run(self) -> Iterator[None]:
+        """Wait afterwards for another run to be on screen."""
+        self.js("window.runBefore = tapviz.state.story")
+        yield
+        self.until(lambda: self.js("return tapviz.state.story !== window.runBefore"))
+        self._wait_until_drawn()
+
+    def message(self) -> str:
+        """Wait for a message, and close it."""
+        text = self.until(lambda: self.text("#message span"))
+        self.js("document.querySelector('#message .quiet')?.click()")
+        return text
+
+    # Opening
+
+    def _leave(self) -> None:
+        """For another document of the same origin, where the browser keeps its compiled scripts."""
+        self.driver.get(f"{self.url}_dash-dependencies")
+
+    def load(self, url: str) -> None:
+        if self.driver.current_url.partition("#")[0] == url.partition("#")[0]:
+            self._leave()  # a new fragment alone would load nothing
+        self.driver.get(url)
+        self.until(lambda: self.js(_DRAWN))
+        self.settle()
+
+    def visit(self, **address: object) -> None:
+        self.load(f"{self.url}#{urlencode(address)}")
+
+    def visit_run(self, instance: Json | Instance, step: int = 0, **options: object) -> None:
+        data = instance.to_dict() if isinstance(instance, Instance) else instance
+        self.visit(run=share.pack({"instance": data, **options}), step=step)
+
+    def reload(self) -> None:
+        self.until(lambda: f"step={self.step}&" in f"{self.driver.current_url}&")
+        self.driver.refresh()
+        self.until(lambda: self.js(_DRAWN))
+
+    def pick_lesson(self, name: str) -> None:
+        with self.new_run():
+            self.choose("#lessons", name)
+
+    def upload(self, name: str, content: str | bytes | Json) -> None:
+        text = json.dumps(content) if isinstance(content, dict) else content
+        path = self.folder / name
+        path.write_bytes(text.encode() if isinstance(text, str) else text)
+        self.find("#upload").send_keys(str(path))
+
+    def open_file(self, name: str, content: str | bytes | Json) -> None:
+        with self.new_run():
+            self.upload(name, content)
+
+    def download(self, selector: str, suffix: str) -> Path:
+        self.click(selector)
+        return self.until(
+            lambda: next((f for f in self.downloads.glob(f"*{suffix}") if f.stat().st_size), None)
+        )
+
+    # Acting
+
+    def actions(self) -> ActionChains:
+        return ActionChains(self.driver, duration=0)
+
+    def press(self, *keys: str, holding: str | None = None) -> None:
+        actions = self.actions()
+        if holding:
+            actions.key_down(holding).send_keys(*keys).key_up(holding)
+        else:
+            actions.send_keys(*keys)
+        actions.perform()
+        self._wait_until_drawn()
+
+    def go_to(self, step: int) -> None:
+        self.press(Keys.HOME, Keys.RIGHT * step)
+        assert self.step == step
+
+    def click(self, selector: str) -> None:
+        self.find(selector).click()
+        self._wait_until_drawn()
+
+    def hover(self, selector: str) -> None:
+        self.actions().move_to_element(self.find(selector)).perform()
+        self.settle()
+
+    def choose(self, selector: str, value: str) -> None:
+        Select(self.find(selector)).select_by_value(value)
+        self.js("document.activeElement.blur()")
+        self.settle()
+
+    def type(self, selector: str, text: str) -> None:
+        """Replace what a field holds."""
+        field = self.find(selector)
+        self.js("arguments[0].focus(); arguments[0].select()", field)
+        self.press(Keys.BACKSPACE, text)
+
+    def point_at(self, spot: tuple[float, float], *, click: bool = False) -> None:
+        actions = self.actions()
+        actions.w3c_actions.pointer_action.move_to_location(*map(round, spot))
+        (actions.click() if click else actions).perform()
+        self._wait_until_drawn()
+
+    def click_vertex(self, name: str) -> None:
+        self.point_at(self.vertex_spot(name), click=True)
+
+    def click_link(self, link: int) -> None:
+        self.point_at(self.link_spot(link), click=True)
+
+    # Places on screen
+
+    def box(self, selector: str) -> Json:
+        return self.js("return arguments[0].getBoundingClientRect().toJSON()", self.find(selector))
+
+    def in_drawing(self, x: float, y: float) -> tuple[float, float]:
+        box = self.box("#tree")
+        return box["left"] + x, box["top"] + y
+
+    def vertex_spot(self, name: str) -> tuple[float, float]:
+        script = """const { scene, story } = tapviz.state;
+            const { x, y } = scene.nodeOf(story.vertexOf.get(arguments[0]));
+            return [x, y];"""
+        return self.in_drawing(*self.js(script, name))
+
+    def link_spot(self, link: int) -> tuple[float, float]:
+        return self.in_drawing(*self.js(_CLEAR_POINT, link))
+
+    def slider_spot(self, step: int) -> tuple[float, float]:
+        box, thumb = self.box("#timeline"), 18
+        along = thumb / 2 + (box["width"] - thumb) * step / (self.steps - 1)
+        return box["left"] + along, box["top"] + box["height"] / 2
+
+    # Reading
+
+    def find(self, selector: str) -> WebElement:
+        return self.driver.find_element(By.CSS_SELECTOR, selector)
+
+    def texts(self, selector: str) -> list[str]:
+        script = "return [...document.querySelectorAll(arguments[0])].map((n) => n.textContent)"
+        return self.js(script, selector)
+
+    def text(self, selector: str) -> str:
+        return "".join(self.texts(selector))
+
+    def attributes(self, selector: str, name: str) -> list[str]:
+        script = """return [...document.querySelectorAll(arguments[0])]
+            .map((node) => node.getAttribute(arguments[1]))"""
+        return self.js(script, selector, name)
+
+    def value(self, selector: str) -> str:
+        return self.find(selector).get_property("value")
+
+    def shows(self, selector: str) -> bool:
+        script = "return Boolean(document.querySelector(arguments[0])?.checkVisibility())"
+        return self.js(script, selector)
+
+    @property
+    def step(self) -> int:
+        return int(self.attributes("#player", "data-step")[0])
+
+    @property
+    def steps(self) -> int:
+        return int(self.attributes("#player", "data-steps")[0])
+
+    @property
+    def kind(self) -> str:
+        return self.attributes("#narration", "data-kind")[0]
+
+    @property
+    def instance(self) -> Json:
+        return json.loads(self.js("return JSON.stringify(tapviz.state.story.instance)"))
+
+    @property
+    def names(self) -> list[str]:
+        return self.js("return tapviz.state.story.vertices.name")
+
+    def roles(self) -> dict[str, set[int]]:
+        """What Plotly draws in each role: link ids, or vertices by their number in `names`."""
+        metas = self.js("return document.getElementById('plot').data.map(({ meta }) => meta)")
+        return {meta["role"]: set(meta["items"]) for meta in metas if meta.get("items")}
+
+    def named(self, role: str) -> set[str]:
+        names = self.names
+        return {names[vertex] for vertex in self.roles().get(role, ())}
+
+    def labels(self) -> list[str]:
+        return self.texts("#plot .textpoint text")
+
+    def lit(self, what: str) -> set[str | int]:
+        """Each "vertex", "edge" or "link" in the spotlight."""
+        ids = set(map(int, self.attributes(f"#spotlight [data-{what}]", f"data-{what}")))
+        names = self.names
+        return ids if what == "link" else {names[vertex] for vertex in ids}
+
+    def picture(self) -> Json:
+        """All that belongs to a step, as rendered."""
+        return self.js(
+            """const all = (selector, read) => [...document.querySelectorAll(selector)].map(read);
+            const look = (node) => ["d", "x", "y", "transform"].map((a) => node.getAttribute(a))
+              + [node.style.stroke, node.style.fill, node.style.strokeDasharray, node.textContent];
+            return {
+              drawing: all("#plot :is(.scatterlayer, .annotation) :is(path, text)", look),
+              words: all("#narration, #legend, #ledger, #position", (node) => node.textContent),
+              line: all(".code-row.current", (node) => node.textContent),
+            };"""
+        )

@@ -1,6 +1,6 @@
 """The solver's speed: against HiGHS and networkx, and as instances grow.
 
-Each time is the least of several turns, and the things compared take their turns alternately.
+Times are the least of several turns, taken alternately. networkx is slow enough to time once.
 """
 
 import math

@@ -433,12 +433,13 @@ def amendment_4(run: Lecture) -> None:
 
 @holds("worst")
 def worst(run: Lecture) -> None:
-    assert (len(run.opening(ev.Done).links), run.optimum()) == (7, 4)
-    assert not run.uncovered(run.links("b1--b2 B--a1 q--a2 p--s"))
+    assert (len(run.opening(ev.Done).links), run.optimum()) == (9, 5)
+    assert len(run.lesson.instance.links) == 9
+    assert not run.uncovered(run.links("p--a2 D--a1 b2--b1 c2--c1 d1--d2"))
     matching = run.first(ev.Matching)
-    assert run.link("b1--a2") in matching.matching
-    assert {"b2", "q"} <= set(matching.unmatched)
-    assert [len(step.added) for step in run.every(ev.Step4)] == [1, 1]
+    assert run.link("d1--c1") in matching.matching
+    assert {"c2", "d2"} <= set(matching.unmatched)
+    assert len(run.first(ev.Phase3).e3) == 3
 
 
 @pytest.mark.parametrize("name", sorted({*BUILT_IN, *CHECKS}))

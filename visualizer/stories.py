@@ -1,11 +1,12 @@
 """The three things that the page can show: a run of ours, a lesson, and someone's trace."""
 
 import json
+from collections.abc import Iterable, Iterator
 from dataclasses import asdict, dataclass
 
 from algorithm import ClaimError, InputError, Instance, UncoverableError, approx
 from algorithm.approximation import DEFAULT_EPSILON
-from algorithm.events import AnyEvent, Start, Uncoverable
+from algorithm.events import AnyEvent, Start, Subtree, Uncoverable
 from algorithm.formats import PAGE_LIMITS, read_bytes, write_json
 from algorithm.instance import check_epsilon
 from algorithm.trace import read_trace
@@ -17,6 +18,7 @@ from visualizer.story.storyboard import storyboard
 
 # A text box with more rows than this helps nobody, and slows the page.
 _MOST_EDGES_AS_TEXT = 5_000
+MOST_LISTED_VERTICES = 500_000
 
 
 @dataclass(frozen=True)
@@ -47,7 +49,7 @@ def _run_story(instance: Instance, options: Options) -> tuple[Json, list[AnyEven
     events: list[AnyEvent] = []
     blocked, problem = False, None
     try:
-        events.extend(approx(instance, **asdict(options)))
+        events.extend(_bounded(approx(instance, **asdict(options))))
     except UncoverableError:
         blocked, events = True, _until_uncoverable(instance, options)
     except ClaimError as error:
@@ -55,6 +57,20 @@ def _run_story(instance: Instance, options: Options) -> tuple[Json, list[AnyEven
     story = storyboard(events, blocked=blocked) | _about(instance, options)
     stopped = blocked or problem
     return story | {"problem": problem, "opensAt": len(events) - 1 if stopped else 0}, events
+
+
+def _bounded(events: Iterable[AnyEvent]) -> Iterator[AnyEvent]:
+    """Each Lemma 8.2 round lists its whole subtree again, so a run can outgrow a browser."""
+    listed = 0
+    for event in events:
+        if isinstance(event, Subtree):
+            listed += len(event.leaves) + len(event.escapes)
+            if listed > MOST_LISTED_VERTICES:
+                raise InputError(
+                    "this run is too long for the page: its rounds' subtrees add up to more than "
+                    f"{MOST_LISTED_VERTICES:,} vertices; use `tapviz solve` or `tapviz trace`"
+                )
+        yield event
 
 
 def _until_uncoverable(instance: Instance, options: Options) -> list[AnyEvent]:

@@ -1,10 +1,16 @@
 """Our solution against the optimum and networkx's, and pruning."""
 
+import json
 import re
+from dataclasses import asdict
+from threading import Event
 
-from algorithm.lab.compare import compare
+import pytest
+
+from algorithm.exact import Optimum
+from algorithm.lab.compare import Comparison, compare
 from tests.browser.highlights import check_step
-from tests.browser.page import Page
+from tests.browser.page import PATIENCE, Page
 from tests.page.runs import LESSONS, events_of, lesson_events
 
 
@@ -47,3 +53,27 @@ def test_the_optimum_is_found_overlaid_and_approached_by_pruning(page: Page) -> 
     page.type("#time-limit", "0")
     page.click("#find-optimum")
     assert "time limit" in page.message() and page.find("#find-optimum").is_enabled()
+
+
+def test_a_long_search_waits_its_turn_shows_a_sign_and_ends_with_its_bounds(
+    page: Page, monkeypatch: pytest.MonkeyPatch
+) -> None:
+    done = lesson_events("worst")[-1]
+    cut_short = Optimum(links=None, lower_bound=done.lower_bound, proven=False)
+    replies = [{"busy": True}, {"result": asdict(Comparison(cut_short, None, "too large"))}]
+    time_is_up = Event()
+
+    def slow_worker(_request: str) -> str:
+        time_is_up.wait(PATIENCE)
+        return json.dumps(replies.pop(0))
+
+    monkeypatch.setattr("visualizer.desk.perform_apart", slow_worker)
+    page.visit(lesson="worst", step=0)
+    page.click("#tab-compare")
+    page.click("#find-optimum")
+    page.until(lambda: page.shows(".busy progress"))
+    page.go_to(2)
+    time_is_up.set()
+    bounds = page.until(lambda: page.text("#size-optimum td"))
+    assert re.findall(r"\d+", bounds) == [str(done.lower_bound), str(len(done.links))]
+    assert "too large" in page.text("#size-networkx") and not page.shows(".busy")

@@ -3,6 +3,14 @@
 from collections.abc import Iterator, Sequence
 
 
+def representative(above: list[int], vertex: int) -> int:
+    """The find of a union-find, where `above[v] == v` marks a set's representative."""
+    while above[vertex] != vertex:
+        above[vertex] = above[above[vertex]]
+        vertex = above[vertex]
+    return vertex
+
+
 class Components:
     """For a tree numbered in preorder. A component is connected, and known by its top vertex."""
 
@@ -11,11 +19,7 @@ class Components:
         self._above = list(range(len(parent)))
 
     def top(self, vertex: int) -> int:
-        above = self._above
-        while above[vertex] != vertex:
-            above[vertex] = above[above[vertex]]
-            vertex = above[vertex]
-        return vertex
+        return representative(self._above, vertex)
 
     def along(self, a: int, b: int) -> Iterator[int]:
         """The components that the path from a to b meets; the highest comes last."""

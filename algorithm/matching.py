@@ -6,6 +6,8 @@ Karp and Sipser's greedy start followed by Edmonds's blossom search from all fre
 
 from collections.abc import Sequence
 
+from algorithm.components import representative
+
 FREE = -1
 _UNSEEN, _EVEN, _ODD = 0, 1, 2
 
@@ -86,25 +88,18 @@ class _Forest:
                     self._flip(vertex, other)
                     self._flip(other, vertex)
                     break
-                elif self._base_of(vertex) != self._base_of(other):
+                elif representative(self.base, vertex) != representative(self.base, other):
                     base = self._meeting_point(vertex, other)
                     self._shrink(vertex, other, base)
                     self._shrink(other, vertex, base)
         return bool(spent)
-
-    def _base_of(self, vertex: int) -> int:
-        base = self.base
-        while base[vertex] != vertex:
-            base[vertex] = base[base[vertex]]
-            vertex = base[vertex]
-        return vertex
 
     def _meeting_point(self, a: int, b: int) -> int:
         """Climb from both sides in turn, so that the cost is that of the blossom."""
         seen = set()
         while True:
             if a != FREE:
-                a = self._base_of(a)
+                a = representative(self.base, a)
                 if a in seen:
                     return a
                 seen.add(a)
@@ -113,7 +108,7 @@ class _Forest:
 
     def _shrink(self, vertex: int, across: int, base: int) -> None:
         passed: list[int] = []
-        while self._base_of(vertex) != base:
+        while representative(self.base, vertex) != base:
             self.came_from[vertex] = across
             across = self.mate[vertex]
             if self.parity[across] == _ODD:
@@ -122,7 +117,7 @@ class _Forest:
             passed += (vertex, across)
             vertex = self.came_from[across]
         for member in passed:
-            self.base[self._base_of(member)] = base
+            self.base[representative(self.base, member)] = base
 
     def _flip(self, vertex: int, partner: int) -> None:
         mate = self.mate

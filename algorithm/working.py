@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
+from algorithm.components import representative
 from algorithm.events import Links, Names, Parallel
 from algorithm.rooted import RootedTree
 
@@ -56,11 +57,7 @@ class WorkingTree:
 
     def node_of(self, vertex: int) -> int:
         """The node that holds an original vertex, or that an earlier node became."""
-        into = self._merged_into
-        while into[vertex] != vertex:
-            into[vertex] = into[into[vertex]]
-            vertex = into[vertex]
-        return vertex
+        return representative(self._merged_into, vertex)
 
     def ends(self, link: int) -> tuple[int, int]:
         a, b = self.rooted.ends[link]

@@ -64,6 +64,15 @@ export const counted = (value, noun, plural = `${noun}s`) =>
 
 export const clamp = (value, low, high) => Math.max(low, Math.min(high, value));
 
+/** Browsers may refuse storage, as for a local file or when it is full. That gives null. */
+export function withStorage(name, use) {
+  try {
+    return use(window[name]);
+  } catch {
+    return null;
+  }
+}
+
 export function download(name, content) {
   const url = typeof content === "string" ? content : URL.createObjectURL(content);
   el("a", { href: url, download: name }).click();

@@ -48,6 +48,7 @@ export function open(
     const sent = typeof request === "function" ? request() : request;
     try {
       const story = new Story(await whileBusy(doing, ask(lane, sent)));
+      story.request = sent;
       if (state.story) past.push([state.story, state.step]);
       if (past.length > MOST_UNDONE) past.shift();
       clearMessage();

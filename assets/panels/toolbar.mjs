@@ -1,6 +1,6 @@
 // The bar on top: what to open, the modes, and taking it away.
 
-import { button, byId, el, fill } from "../core/dom.mjs";
+import { button, byId, el, fill, withStorage } from "../core/dom.mjs";
 import { open, openFile } from "../core/session.mjs";
 import { handbook, state, update, watch } from "../core/state.mjs";
 import { shareMenu } from "./sharing.mjs";
@@ -13,21 +13,12 @@ export const togglePresenting = () => update({ presenting: !state.presenting, to
 
 export function toggleTheme() {
   update({ theme: state.theme === "dark" ? "light" : "dark" });
-  remembered((storage) => storage.setItem(THEME_KEY, state.theme));
-}
-
-/** Browsers may refuse storage, as for a local file; the theme is then just not remembered. */
-function remembered(use) {
-  try {
-    return use(localStorage);
-  } catch {
-    return null;
-  }
+  withStorage("localStorage", (storage) => storage.setItem(THEME_KEY, state.theme));
 }
 
 export function mountToolbar(showKeys) {
   const preferred = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
-  const stored = remembered((storage) => storage.getItem(THEME_KEY));
+  const stored = withStorage("localStorage", (storage) => storage.getItem(THEME_KEY));
   update({ theme: stored in handbook.palettes ? stored : preferred });
   const predict = button("Predict", togglePredicting, {
     id: "predict",

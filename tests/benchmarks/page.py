@@ -15,7 +15,7 @@ from algorithm import approx
 from algorithm.lab.generators import generate
 from tests.benchmarks.plain_app import listen_for_keys, plain_app
 from tests.benchmarks.report import row, table, verdict
-from tests.browser.chromium import LoopbackChromium
+from tests.browser.chromium import launch
 from visualizer.app import create_app
 
 TARGETS = {50: 1, 500: 2, 5_000: 15}
@@ -50,7 +50,7 @@ def main() -> None:
     logging.getLogger("werkzeug").setLevel(logging.ERROR)
     columns = ("opens in, s", "step, ms", "jump, ms", "plain callback, ms", "faster by", "target")
     table("Key press to paint (medians)", "instance", *columns)
-    with LoopbackChromium.get_webdriver(None) as driver:
+    with launch() as driver:
         driver.set_script_timeout(PATIENCE)
         screen = {"width": 1366, "height": 768, "deviceScaleFactor": 1, "mobile": False}
         driver.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", screen)

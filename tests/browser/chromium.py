@@ -32,15 +32,20 @@ _FLAGS = (
 
 class LoopbackChromium(DashComposite):
     def get_webdriver(self) -> webdriver.Chrome:
-        options = webdriver.ChromeOptions()
-        options.binary_location = _find(*_NAMES)
-        for flag in _FLAGS:
-            options.add_argument(flag)
-        if hasattr(os, "geteuid") and os.geteuid() == 0:
-            options.add_argument("--no-sandbox")
+        return launch(record_requests=True)
+
+
+def launch(*, record_requests: bool = False) -> webdriver.Chrome:
+    options = webdriver.ChromeOptions()
+    options.binary_location = _find(*_NAMES)
+    for flag in _FLAGS:
+        options.add_argument(flag)
+    if hasattr(os, "geteuid") and os.geteuid() == 0:
+        options.add_argument("--no-sandbox")
+    if record_requests:
         options.set_capability("goog:loggingPrefs", {"browser": "SEVERE", "performance": "INFO"})
         options.add_experimental_option("perfLoggingPrefs", {"enablePage": False})
-        return webdriver.Chrome(options, webdriver.ChromeService(_find("chromedriver")))
+    return webdriver.Chrome(options, webdriver.ChromeService(_find("chromedriver")))
 
 
 def _find(*names: str) -> str:

@@ -40,6 +40,18 @@ def test_a_tampered_trace_opens_at_its_first_wrong_event(page: Page) -> None:
     assert page.step == CHAINS
 
 
+def test_a_trace_survives_a_reload_and_its_loss_is_reported(page: Page) -> None:
+    events = as_dicts(TOUR)
+    events[CHAINS]["solo"] = []
+    page.visit(lesson="problem")
+    page.open_file("tampered.jsonl", as_trace(events))
+    page.reload()
+    assert page.step == CHAINS and verify(events).reason in page.text("#fault")
+    page.js("sessionStorage.clear()")
+    page.reload()
+    assert "Open its file again" in page.message() and page.texts("#fault") == []
+
+
 def test_a_trace_that_names_what_does_not_exist_can_still_be_stepped_through(page: Page) -> None:
     events = as_dicts(TOUR)
     events[1] |= {"added": [999, -1], "vertex": "nobody"}

@@ -1,6 +1,7 @@
 """When each vertex is contracted and each link set aside: all that the page needs to rebuild the
 current tree at any step."""
 
+from algorithm.components import representative
 from algorithm.events import Case2, Case3, Contract, Event, Links, Parallel, Start
 from algorithm.rooted import RootedTree
 from visualizer.story.slide import Json
@@ -35,15 +36,11 @@ class Fates:
         number, parent = self._rooted.number, self._rooted.parent
         top, *below = sorted({number[name] for name in event.vertices if name in number}) or [0]
         for vertex in below:
-            if self.merged_at[vertex] == NEVER and self._top_of(parent[vertex]) == top:
+            if (
+                self.merged_at[vertex] == NEVER
+                and representative(self._holder, parent[vertex]) == top
+            ):
                 self.merged_at[vertex], self._holder[vertex] = step, top
-
-    def _top_of(self, vertex: int) -> int:
-        holder = self._holder
-        while holder[vertex] != vertex:
-            holder[vertex] = holder[holder[vertex]]
-            vertex = holder[vertex]
-        return vertex
 
     def _drop_aside(self, step: int, loops: Links, parallel: tuple[Parallel, ...]) -> None:
         self._drop(step, loops, LOOP)

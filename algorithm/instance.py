@@ -295,4 +295,4 @@ def _link_notices(ends: Sequence[int], names: Sequence[str]) -> Iterable[str]:
             f"{shown(names[ends[2 * first]])}; the other links keep their ids"
         )
     if repeats := len(codes) - loops - len(set(codes) - {-1}):
-        yield f"kept {counted(repeats, 'parallel link')}, each repeating an earlier link's pair"
+        yield f"kept {counted(repeats, 'parallel link')}, with the same ends as an earlier link"

@@ -71,7 +71,11 @@ function clicked({ node, link, onFold }) {
 
 /** Where to look to see what a fold hides. For hidden siblings, that is their parent's next page. */
 function behind({ kind, vertex }) {
-  if (kind !== "more") return { vertex };
+  if (kind === "vertex") return { vertex };
+  if (kind === "above") {
+    const up = (from) => state.scene.holderOf(Math.max(0, state.story.vertices.parent[from]));
+    return { vertex: up(up(vertex)) };
+  }
   const parent = state.scene.nodeOf(state.story.vertices.parent[vertex]);
   const paging = state.lookAt?.vertex === parent.vertex;
   return {

@@ -43,7 +43,7 @@ def test_loops_parallels_and_unknown_keys_get_notices_and_link_ids_hold() -> Non
         "ignored 1 unknown key: 'Root'",
         "dropped 1 loop from the tree, first at 'r'",
         "dropped 2 loops among the links, first link 0 at 'a'; the other links keep their ids",
-        "kept 1 parallel link, each repeating an earlier link's pair",
+        "kept 1 parallel link, with the same ends as an earlier link",
     )
 
 

@@ -73,7 +73,9 @@ def _file(request: Json) -> Json:
         largest_component=request.get("largest", False),
         limits=PAGE_LIMITS,
     )
-    named = replace(instance, name=instance.name or request.get("name") or filename)
+    # Graph files often carry a placeholder such as "G", which says less than the file's name.
+    name = instance.name if len(instance.name) > 1 else request.get("name") or filename
+    named = replace(instance, name=name)
     return run_story(named, Options.from_json(request))
 
 

@@ -2,7 +2,8 @@
 
 import json
 from collections.abc import Iterable, Iterator
-from dataclasses import asdict, dataclass
+from contextlib import suppress
+from dataclasses import asdict, dataclass, replace
 
 from algorithm import ClaimError, InputError, Instance, UncoverableError, approx
 from algorithm.approximation import DEFAULT_EPSILON
@@ -116,7 +117,7 @@ def trace_story(data: bytes, filename: str) -> Json:
             "title": f"Trace: {filename}",
             "verdict": asdict(verdict),
             "notices": [trace.problem] if trace.problem else [],
-            "opensAt": verdict.step or 0,
+            "opensAt": 0 if verdict.ok else min(verdict.checked, len(trace.events) - 1),
         }
     )
 
@@ -132,18 +133,18 @@ def _about(instance: Instance, options: Options) -> Json:
 
 
 def _as_text(instance: Instance) -> str | None:
-    """An edge list if it reads back as this very instance, and otherwise our JSON."""
+    """An edge list if it reads back as this instance, and otherwise our JSON."""
     if len(instance.tree) + len(instance.links) > _MOST_EDGES_AS_TEXT:
         return None
-    rows = [f"{u} {v} tree" for u, v in instance.tree]
-    rows += [f"{u} {v} link" for u, v in instance.links]
-    text = "\n".join(rows) + "\n"
-    try:
-        back = read_bytes(text.encode(), "")
-    except InputError:
-        return write_json(instance)
-    same = (back.root, back.tree, back.links) == (instance.root, instance.tree, instance.links)
-    return text if same else write_json(instance)
+    rows = [(*edge, "tree") for edge in instance.tree] + [
+        (*ends, "link") for ends in instance.links
+    ]
+    for separator in (" ", ", "):
+        text = "".join(f"{separator.join(row)}\n" for row in rows)
+        with suppress(InputError):
+            if read_bytes(text.encode(), "") == replace(instance, name=""):
+                return text
+    return write_json(instance)
 
 
 def to_text(reply: Json) -> str:

@@ -121,6 +121,10 @@ def _check_shape(body: Sequence[Row], layout: Layout, delimiter: str) -> None:
             width = max(widths)
     for row in body:
         if len(row.cells) > width and _unmarked_width(row) > width:
+            if filled_width(row) == width + 1 == max(map(_marked_width, body)):
+                raise InputError(
+                    f"line {row.line}: {shown(row.cells[width])} is neither tree nor link; {advice}"
+                )
             raise InputError(
                 f"line {row.line} has {filled_width(row)} fields where "
                 f"{'the header has' if layout.header else 'other lines have'} {width}; {advice}"
@@ -138,6 +142,11 @@ def _unmarked_width(row: Row) -> int:
     """A mark in the last cell is optional, so it does not count."""
     width = filled_width(row)
     return width - 1 if width > 2 and is_mark(row.cells[width - 1]) else width
+
+
+def _marked_width(row: Row) -> int:
+    """The width of a row that ends in a mark, and otherwise 0."""
+    return filled_width(row) if _unmarked_width(row) < filled_width(row) else 0
 
 
 def _may_mark(cell: str, body: Sequence[Row]) -> bool:

@@ -96,7 +96,10 @@ def _no_triple(tree: Tree, vertex: str) -> str:
         return f"{vertex} is a leaf"
     own = sum(map(tree.is_leaf, tree.children[vertex]))
     if own != 1:
-        return f"{vertex} has {own or 'no'} leaves as children, and it needs exactly one"
+        return (
+            f"{vertex} has {own or 'no'} leaves as children, and the case is tested at the parent "
+            "of a single thorn"
+        )
     return f"the rest of the subtree of {vertex} is not a bare path down to two sibling leaves"
 
 

@@ -29,4 +29,13 @@ export function removeVertices(instance, names) {
   return { ...instance, tree: instance.tree.filter(stays), links: instance.links.filter(stays) };
 }
 
-export const setRoot = (instance, root) => ({ ...instance, root });
+/** The root's edge moves to the front, since an edge list's root is its first name. */
+export function setRoot(instance, root) {
+  const edge = instance.tree.find((ends) => ends.includes(root));
+  const first = edge ? [edge[0] === root ? edge : edge.toReversed()] : [];
+  return {
+    ...instance,
+    root,
+    tree: [...first, ...instance.tree.filter((other) => other !== edge)],
+  };
+}

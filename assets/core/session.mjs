@@ -38,17 +38,18 @@ export function show(story, step, changes = {}) {
 
 /**
  * Ask for a story and show it; resolves to whether that worked. `request` may be a function, which
- * is called when its turn comes, so that quick edits build on one another.
+ * is called when its turn comes, so that quick edits build on one another. `inherited` fields
+ * replace the story's own.
  */
 export function open(
   request,
-  { step, doing = "Running the algorithm", lane = "story", lookAt } = {},
+  { step, doing = "Running the algorithm", lane = "story", lookAt, inherited } = {},
 ) {
   const attempt = async () => {
     const sent = typeof request === "function" ? request() : request;
     try {
       const story = new Story(await whileBusy(doing, ask(lane, sent)));
-      story.request = sent;
+      Object.assign(story, { request: sent, file: sent.action === "file" && sent }, inherited);
       if (state.story) past.push([state.story, state.step]);
       if (past.length > MOST_UNDONE) past.shift();
       clearMessage();
@@ -77,8 +78,11 @@ export const carriedOptions = () => ({ ...state.story?.options, partial: false }
 
 /** Run the present instance again with other options. */
 export function rerun(options, step = state.step) {
-  const { instance, options: before } = state.story;
-  return open({ action: "run", instance, ...before, ...options }, { step });
+  const { instance, options: before, notices, file } = state.story;
+  return open(
+    { action: "run", instance, ...before, ...options },
+    { step, inherited: { notices, file } },
+  );
 }
 
 export async function openFile(file, extra = {}) {

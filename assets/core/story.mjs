@@ -66,8 +66,14 @@ export class Story {
       ([role, items]) => (handbook.roles[role].on === "link") === isLink && items.includes(id),
     );
     if (marked || this.steps[step].text.includes(`⟦${reference}⟧`)) return true;
-    if (!isLink) return this.vertices.mergedAt[id] === step;
+    if (!isLink) return this.vertices.mergedAt[id] === step || this.addedAt(step, id).length > 0;
     return this.links.droppedAt[id] === step || [...event.added, ...event.removed].includes(id);
+  }
+
+  /** The links that a step chooses at an original vertex. */
+  addedAt(step, vertex) {
+    const { a, b } = this.links;
+    return this.events[step].added.filter((link) => a[link] === vertex || b[link] === vertex);
   }
 
   moment(step) {
@@ -140,8 +146,20 @@ export function shownName(view, vertex) {
 export const originalLinkName = ({ links, vertices }, link) =>
   `${vertices.name[links.a[link]]}–${vertices.name[links.b[link]]}`;
 
+/** Inside Lemma 8.2's own instance: its [v_g, t_min], where outside link ends are moved to v_g. */
+export function innerScope(view) {
+  const { scope } = view.story.steps[view.step];
+  const begun = view.story.events[view.step].kind !== "succeeding_tree";
+  return scope?.[1] != null && begun && !showsOriginal(view) ? scope : null;
+}
+
+export function shownEnds(story, inner, link) {
+  const ends = [story.links.a[link], story.links.b[link]];
+  const inside = (end) => story.contains(inner[1], end);
+  return inner && ends.some(inside) ? ends.map((end) => (inside(end) ? end : inner[0])) : ends;
+}
+
 export function linkName(view, link) {
-  const { links } = view.story;
-  const [a, b] = [links.a[link], links.b[link]].map((end) => shownName(view, end));
+  const [a, b] = shownEnds(view.story, innerScope(view), link).map((end) => shownName(view, end));
   return a === b ? originalLinkName(view.story, link) : `${a}–${b}`;
 }

@@ -3,13 +3,12 @@
 
 import { clamp, number } from "../core/dom.mjs";
 import { handbook } from "../core/state.mjs";
-import { FONT, FONT_SIZE } from "./labels.mjs";
+import { FONT, FONT_SIZE, LEAST_LABELLED_SCALE } from "./labels.mjs";
 import { lineWidth, pill, strokesOf, triangle } from "./strokes.mjs";
 
 // These fade as they grow in number, so that the tree shows through.
 const BACKGROUND = new Set(["idle", "candidate"]);
 const UNCROWDED = 26;
-const LEAST_LABELLED_SCALE = 0.5;
 const BASE = { type: "scatter", hoverinfo: "skip", showlegend: false };
 
 // Plotly reads some HTML in text.
@@ -159,7 +158,7 @@ function textTraces(scene, colours) {
     .filter((node) => node.members > 1)
     .map((node) => ({
       ...badgePlace(node),
-      ...{ text: String(node.members), colour: "paper", size: size * 0.72 },
+      ...{ vertex: node.vertex, text: String(node.members), colour: "paper", size: size * 0.72 },
     }));
   const trace = (role, texts, extra = {}, font = {}) => ({
     ...BASE,
@@ -191,7 +190,11 @@ function textTraces(scene, colours) {
     .join();
   return [
     trace("labels", [...labels, ...counts]),
-    trace("badges", badges, { mode: "markers+text", marker }),
+    trace("badge", badges, {
+      mode: "markers+text",
+      marker,
+      meta: { role: "badge", items: badges.map(({ vertex }) => vertex) },
+    }),
     trace("tags", scene.tags, {}, { shadow }),
   ].filter(({ x }) => x.length);
 }

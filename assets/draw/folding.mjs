@@ -65,6 +65,7 @@ export function fold(tree, { focus, marked = [], skip = 0 }, budget) {
   ) {
     const leadsToFocus = tree.story.contains(node.vertex, focus);
     if (!node.inner || node.depth >= budget.rows) continue;
+    if (rank(node.vertex) === "beside" && room < budget.width / 2) continue;
     const all = tree.children(node.vertex);
     const offered = node.vertex === focus && skip ? all.slice(skip % all.length) : all;
     const order = [
@@ -78,7 +79,9 @@ export function fold(tree, { focus, marked = [], skip = 0 }, budget) {
       const full =
         children.length >= MOST_CHILDREN[rank(vertex)] && all.length > children.length + 1;
       const needed = leadsToFocus && children.length < (node.vertex === focus ? 3 : 1);
-      if (!needed && (full || cost + child.width > room)) break;
+      // One wide row of children would leave no room for any of theirs.
+      const fan = child.inner && !wanted.has(vertex) ? budget.fan : Infinity;
+      if (!needed && (full || cost + child.width > Math.min(room, fan))) break;
       children.push(child);
       cost += child.width + 16;
     }

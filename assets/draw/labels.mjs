@@ -3,6 +3,7 @@
 export const FONT = '"Segoe UI", Roboto, "Helvetica Neue", Arial, "Liberation Sans", sans-serif';
 export const FONT_SIZE = 16;
 export const PILL_HEIGHT = 30;
+export const LEAST_LABELLED_SCALE = 0.5;
 const MOST_LETTERS = 14;
 
 const ruler = document.createElement("canvas").getContext("2d");

@@ -15,6 +15,7 @@ export function legendOf(scene) {
   if (scene.whiskers.length) note("whisker");
   for (const { role } of scene.bands) note(role);
   for (const { roles } of scene.links) for (const [role, label] of roles) note(role, label);
+  if ([...scene.nodes.values()].some(({ members }) => members > 1)) note("badge");
   for (const { role, roleLabel } of scene.nodes.values()) if (role) note(role, roleLabel);
   if (seen.has("covered-edge") && seen.has("tree-edge")) seen.set("tree-edge", "not covered yet");
   return Object.keys(handbook.roles).flatMap((role) =>

@@ -1,7 +1,7 @@
 // Which links a scene shows, in what roles, along which curves.
 
 import { handbook } from "../core/state.mjs";
-import { referredTo } from "../core/story.mjs";
+import { referredTo, shownEnds } from "../core/story.mjs";
 import { pairKey } from "./plan.mjs";
 
 // In a folded tree most links end in folds; past these numbers of curves they are only noise.
@@ -34,14 +34,17 @@ export function linksOf(scene, view) {
 
   const allMatter = step === 0 || view.tool || story.blocked;
   const inLesson =
-    step === story.lessonStep && !view.overlay ? referredTo(story.watch.join()).links : [];
+    step === story.lessonStep && !view.overlay && !view.question
+      ? referredTo(story.watch.join()).links
+      : [];
   const most = folded ? MOST_FOLDED.idle : drawn.curves.size + MOST_IDLE;
   const bristling = new Set();
   for (let link = 0; link < story.links.a.length; link++) {
     const shown = drawn.endsShown(link);
     if (!shown || drawn.ids.has(link) || !(scene.original || story.isLive(link, step))) continue;
     const role = allMatter || inLesson.includes(link) ? "candidate" : "idle";
-    if (shown === 2 && drawn.addIfAlone(link, role, most)) continue;
+    const label = role === "candidate" && !allMatter ? "named in the lesson" : "";
+    if (shown === 2 && drawn.addIfAlone(link, role, label, most)) continue;
     for (const end of drawn.ends(link)) if (drawn.shown[end]) bristling.add(scene.nodeOf(end));
   }
 
@@ -77,7 +80,7 @@ class DrawnLinks {
   }
 
   ends(link) {
-    return [this.story.links.a[link], this.story.links.b[link]];
+    return shownEnds(this.story, this.scene.inner, link);
   }
 
   endsShown(link) {
@@ -88,17 +91,18 @@ class DrawnLinks {
     return this.addBetween(link, this.ends(link), role, label, most);
   }
 
-  addIfAlone(link, role, most) {
+  addIfAlone(link, role, label, most) {
     const taken =
       this.scene.plan.folded && this.curves.has(pairKey(...this.ends(link).map(this.scene.homeOf)));
-    return taken || this.add(link, role, "", most);
+    return taken || this.add(link, role, label, most);
   }
 
   /** False if it would need a curve beyond the `most`. */
   addBetween(id, ends, role, label, most) {
     const [from, to] = ends.map(this.scene.homeOf);
     if (from === to) return true;
-    const unmoved = !this.scene.plan.folded && from.vertex === ends[0] && to.vertex === ends[1];
+    const [a, b] = typeof id === "number" ? [this.story.links.a[id], this.story.links.b[id]] : ends;
+    const unmoved = !this.scene.plan.folded && from.vertex === a && to.vertex === b;
     const key = unmoved ? id : pairKey(from, to);
     if (!this.curves.has(key)) {
       if (this.curves.size >= most) return false;

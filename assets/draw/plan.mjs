@@ -202,7 +202,11 @@ function foldedPlan(view, tree, request) {
     (view.size.height - roofOf(true) - MARGIN.bottom) / (ROW.least * SCALE.folded),
   );
   for (let width = 2.2 * view.size.width; ; width *= 0.8) {
-    const plan = new Plan(fold(tree, request, { width, rows: Math.max(rows, 4) }), view, true);
+    const plan = new Plan(
+      fold(tree, request, { width, fan: view.size.width / 2, rows: Math.max(rows, 4) }),
+      view,
+      true,
+    );
     if (plan.across >= SCALE.folded || width < view.size.width / 4) return plan;
   }
 }

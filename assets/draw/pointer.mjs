@@ -45,11 +45,20 @@ export function mountPointer(onClick) {
   tree.addEventListener("wheel", onWheel, { passive: false });
 }
 
-export function zoomBy(factor, [x, y] = [state.size.width / 2, state.size.height / 2]) {
+/** With no place given, it zooms on where the work is, if that is in sight. */
+export function zoomBy(factor, [x, y] = placeOfWork()) {
   const { camera } = state;
   const zoom = clamp(camera.zoom * factor, ZOOM.least, ZOOM.most);
   const growth = zoom / camera.zoom;
   update({ camera: { zoom, x: x - (x - camera.x) * growth, y: y - (y - camera.y) * growth } });
+}
+
+function placeOfWork() {
+  const { scene, story, step, size } = state;
+  const { focus } = story.steps[step];
+  const { x, y } = scene.nodeOf(focus);
+  const inSight = focus > 0 && x > 0 && y > 0 && x < size.width && y < size.height;
+  return inSight ? [x, y] : [size.width / 2, size.height / 2];
 }
 
 export const resetCamera = () => update({ camera: { zoom: 1, x: 0, y: 0 }, lookAt: null });

@@ -1,7 +1,16 @@
 // Curves for links. Each takes the cheapest of some arcs across a map of what is already drawn.
 
 const CELL = 5;
-const COST = { vertex: 70, outside: 70, edge: 7, link: 5, band: 4, byVertex: 2.5, byEdge: 0.7 };
+const COST = {
+  vertex: 70,
+  outside: 70,
+  edge: 7,
+  link: 5,
+  drawnLink: 14,
+  band: 4,
+  byVertex: 2.5,
+  byEdge: 0.7,
+};
 const BULGES = [22, 40, 58, 80, 112, 150, 200];
 // Where the two control points sit along the chord, and their share of the bulge.
 const SHAPES = [
@@ -123,21 +132,3 @@ const sample = ([x0, y0, x1, y1, x2, y2, x3, y3]) =>
     bezier(x0, x1, x2, x3, step / POINTS),
     bezier(y0, y1, y2, y3, step / POINTS),
   ]);
-
-/** The same line moved sideways. */
-export function shifted(points, distance) {
-  return points.map(([x, y], index) => {
-    const normals = [index - 1, index].flatMap((start) => {
-      if (!points[start] || !points[start + 1]) return [];
-      const [dx, dy] = [
-        points[start + 1][0] - points[start][0],
-        points[start + 1][1] - points[start][1],
-      ];
-      const length = Math.hypot(dx, dy) || 1;
-      return [[-dy / length, dx / length]];
-    });
-    const [[ax, ay], [bx, by]] = [normals[0], normals.at(-1)];
-    const mitre = distance / Math.max(0.6, 1 + ax * bx + ay * by);
-    return [x + (ax + bx) * mitre, y + (ay + by) * mitre];
-  });
-}

@@ -1,10 +1,10 @@
 // The scene: what is on screen at a step, in pixels. A pure function of the story and the view.
 
 import { handbook } from "../core/state.mjs";
-import { showsOriginal } from "../core/story.mjs";
+import { innerScope, showsOriginal } from "../core/story.mjs";
 import { bandsOf } from "./bands.mjs";
 import { foldLabel } from "./folding.mjs";
-import { PILL_HEIGHT } from "./labels.mjs";
+import { LEAST_LABELLED_SCALE, PILL_HEIGHT } from "./labels.mjs";
 import { linksOf } from "./links.mjs";
 import { planFor } from "./plan.mjs";
 import { tagsOf } from "./tags.mjs";
@@ -24,6 +24,7 @@ export function sceneOf(view) {
   const scene = {
     plan,
     original,
+    inner: innerScope(view),
     size: view.size,
     scale: Math.min(
       plan.scale * camera.zoom,
@@ -39,7 +40,7 @@ export function sceneOf(view) {
   scene.nodeOf = (vertex) => scene.nodes.get(scene.homeOf(vertex));
   scene.edges = edgesOf(scene, story, moment);
   Object.assign(scene, linksOf(scene, view));
-  scene.areas = areasOf(scene, story, moment);
+  scene.areas = areasOf(scene, view, moment);
   scene.bands = view.overlay || view.tool ? [] : bandsOf(scene, slide);
   scene.tags = tagsOf(scene, slide.tags ?? {}, story);
   return scene;
@@ -90,7 +91,7 @@ function nodesOf(scene, story, moment, holder) {
       halfHeight: Math.max(2.5, (PILL_HEIGHT / 2) * scene.scale),
       hidden: isVertex ? count - 1 : count,
       members: isVertex && !scene.original ? moment.members[vertex] : 1,
-      faded: !scene.inScope(vertex),
+      faded: !scene.inScope(vertex) && scene.scale >= LEAST_LABELLED_SCALE,
     });
   }
   for (const [role, vertices, label] of scene.marks) {
@@ -117,7 +118,10 @@ function edgesOf(scene, story, moment) {
     const above = scene.nodeOf(story.vertices.parent[vertex]);
     const single = below.kind === "vertex";
     const plain = below.faded || above.faded || !single ? "faded-edge" : "tree-edge";
-    const role = single && moment.covered[vertex] ? "covered-edge" : plain;
+    const role =
+      single && moment.covered[vertex] && !(scene.inner && plain === "faded-edge")
+        ? "covered-edge"
+        : plain;
     const points = [
       [above.x, above.y],
       [below.x, below.y],
@@ -128,7 +132,7 @@ function edgesOf(scene, story, moment) {
 }
 
 /** Shading: contracted groups on the original tree, or the components within a round. */
-function areasOf(scene, story, { holder }) {
+function areasOf(scene, view, { holder }) {
   if (!scene.original) {
     return [
       { role: "component", edges: scene.edges.filter((edge) => edge.role === "covered-edge") },
@@ -137,6 +141,6 @@ function areasOf(scene, story, { holder }) {
   const inGroup = scene.edges.filter(
     ({ vertex, below }) => below.kind === "vertex" && holder[vertex] !== vertex,
   );
-  // Once all is one group, shading it would say nothing.
-  return holder.some((top) => top > 0) ? [{ role: "group", edges: inGroup }] : [];
+  // Once all is one group, shading says little, and is left out unless asked for.
+  return view.original || holder.some((top) => top > 0) ? [{ role: "group", edges: inGroup }] : [];
 }

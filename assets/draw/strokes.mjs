@@ -2,11 +2,10 @@
 
 import { clamp } from "../core/dom.mjs";
 import { handbook } from "../core/state.mjs";
-import { shifted } from "./routing.mjs";
 
 const HALOS = new Set(["new", "spotlight"]);
 
-/** Role → {lines, items, width}. A link in several roles runs as lines side by side. */
+/** Role → {lines, items, width}. Roles take turns along a link: side by side, they would be two. */
 export function strokesOf(scene) {
   const strokes = new Map();
   const add = (role, points, items, width) => {
@@ -31,19 +30,13 @@ export function strokesOf(scene) {
   for (const points of scene.whiskers) add("whisker", points, []);
   for (const edge of scene.edges) add(edge.role, edge.points, [edge.vertex]);
   for (const link of scene.links) {
-    const abreast = Object.keys(handbook.roles).filter(
+    const roles = Object.keys(handbook.roles).filter(
       (role) => link.roles.has(role) && !HALOS.has(role),
     );
-    const widths = abreast.map((role) => lineWidth(role, scene) + 1.5);
-    let offset = -widths.reduce((sum, width) => sum + width, 0) / 2;
-    abreast.forEach((role, index) => {
-      add(
-        role,
-        abreast.length > 1 ? shifted(link.points, offset + widths[index] / 2) : link.points,
-        link.ids,
-      );
-      offset += widths[index];
-    });
+    const cut = (index) => Math.round((index * (link.points.length - 1)) / roles.length);
+    roles.forEach((role, index) =>
+      add(role, link.points.slice(cut(index), cut(index + 1) + 1), link.ids),
+    );
     for (const role of HALOS) if (link.roles.has(role)) add(role, link.points, link.ids);
   }
   return strokes;

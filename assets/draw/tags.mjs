@@ -3,7 +3,7 @@
 import { clamp } from "../core/dom.mjs";
 import { handbook } from "../core/state.mjs";
 import { FONT_SIZE, textWidth } from "./labels.mjs";
-import { Router, shifted } from "./routing.mjs";
+import { Router } from "./routing.mjs";
 
 const MOST_TAGS = 14;
 const MOST_CROWDING = 130;
@@ -54,7 +54,7 @@ function occupied(scene) {
   }
   for (const edge of scene.edges) map.addLine("edge", edge.points, 1);
   for (const link of scene.links)
-    map.addLine(link.roles.has("idle") ? "band" : "edge", link.points, 1);
+    map.addLine(link.roles.has("idle") ? "band" : "drawnLink", link.points, 1);
   for (const band of scene.bands) map.addLine("vertex", band.points, band.thickness / 2 - 2);
   return map;
 }
@@ -83,7 +83,6 @@ function spotsByNode({ x, y, halfWidth: wide, halfHeight: tall }, halfWidth, hal
 }
 
 function spotsByLink({ points }, halfWidth, halfHeight) {
-  const beside = shifted(points, 1);
   // The last of each three is on the link itself, which only a long link can spare.
   const long =
     Math.hypot(points[0][0] - points.at(-1)[0], points[0][1] - points.at(-1)[1]) >
@@ -91,7 +90,8 @@ function spotsByLink({ points }, halfWidth, halfHeight) {
   return [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8].flatMap((along) => {
     const index = Math.round(along * (points.length - 1));
     const [x, y] = points[index];
-    const [nx, ny] = [beside[index][0] - x, beside[index][1] - y];
+    const [dx, dy] = [0, 1].map((axis) => points[index + 1][axis] - points[index - 1][axis]);
+    const [nx, ny] = [-dy, dx].map((part) => part / (Math.hypot(dx, dy) || 1));
     const distance = Math.abs(nx) * halfWidth + Math.abs(ny) * halfHeight + 7;
     return (long ? [1, -1, 0] : [1, -1]).map((side) => [
       x + side * nx * distance,

@@ -20,6 +20,7 @@ export function mountViewTools() {
       title: "Draw every vertex, and zoom in to read them",
     },
   );
+  const fit = button("", resetCamera, { id: "fit", title: "Back to where this step works (0)" });
   fill(
     byId("view-tools"),
     button("Leave presenting", () => update({ presenting: false }), { id: "leave-presenting" }),
@@ -27,8 +28,12 @@ export function mountViewTools() {
     original,
     button("−", () => zoomBy(1 / 1.3), { id: "zoom-out", "aria-label": "Zoom out" }),
     button("+", () => zoomBy(1.3), { id: "zoom-in", "aria-label": "Zoom in" }),
-    button("Fit", resetCamera, { id: "fit", title: "Back to the whole step (0)" }),
+    fit,
   );
+  watch(["lookAt"], ({ lookAt }) => {
+    fit.textContent = lookAt ? "Back" : "Fit";
+    fit.classList.toggle("primary", Boolean(lookAt));
+  });
   watch(["original", "unfolded", "story", "size"], (view) => {
     original.setAttribute("aria-pressed", view.original);
     unfold.setAttribute("aria-pressed", view.unfolded);

@@ -46,7 +46,14 @@ export function mountCompare() {
     const ours = story.events[story.last];
     if (ours.kind !== "done") return fill(results, hint("This run has no solution to compare."));
     const compared = known && known.key === JSON.stringify(story.instance);
-    fill(results, compared && table(view, known), view.overlay ? differences(view) : slack(story));
+    // The list of differences stays while the user follows its entries.
+    if (compared && view.overlay) known.listed = view.overlay;
+    fill(
+      results,
+      compared && table(view, known),
+      compared && known.listed && differences(story, known.listed),
+      slack(story),
+    );
   }
   watchOpen(["story", "overlay"], draw);
 }
@@ -102,8 +109,8 @@ const entry = (step, content, attributes = {}) =>
   });
 
 /** Our links that the other solution does without, each leading to the step that chose it. */
-function differences({ story, overlay }) {
-  const theirs = new Set(overlay.links);
+function differences(story, other) {
+  const theirs = new Set(other.links);
   const only = story.moment(story.last).chosen.filter((link) => !theirs.has(link));
   const entries = only.slice(0, MOST_LISTED).map((link) => {
     const step = story.events.findLastIndex(({ added }) => added.includes(link));

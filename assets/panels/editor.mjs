@@ -10,6 +10,7 @@ import { addTab } from "./tabs.mjs";
 import { workshop } from "./workshop.mjs";
 
 const OWN_NAME = "Your instance";
+const EXAMPLE = "One edge a line, starting at the root:\nr a tree\na b tree\nb r link";
 const TOOLS = {
   child: ["Add child", "Click a vertex to hang a new child from it."],
   link: ["Add link", "Click one end of the new link, then the other."],
@@ -54,6 +55,10 @@ export function mountEditor() {
     ["bfs", "breadth first"],
     ["dfs", "depth first"],
   ]);
+  spanning.addEventListener("change", () => {
+    const { file, options } = state.story;
+    if (file) open({ ...file, ...options, tree: spanning.value });
+  });
   const startAfresh = () =>
     edit(() => ({ root: "r", tree: [], links: [] })).then(() => update({ tool: "child" }));
   panel.append(
@@ -68,7 +73,7 @@ export function mountEditor() {
     text,
     row(
       button("Run this text", apply, { id: "apply-text", class: "primary", title: "Ctrl+Enter" }),
-      el("label", { class: "check" }, partial, "Cover what can be"),
+      el("label", { class: "check" }, partial, "Skip uncoverable edges"),
     ),
     el("label", { class: "check" }, "If a file marks no tree, pick one", spanning),
     ...workshop(),
@@ -86,11 +91,12 @@ export function mountEditor() {
     [epsilon.value, partial.checked, text.value] = [
       story.options.epsilon,
       story.options.partial,
-      story.text ?? "",
+      (story.size > 1 && story.text) || "",
     ];
-    text.placeholder = story.text
-      ? ""
-      : "This instance is too large to show as text. Download it, or type another.";
+    text.placeholder =
+      story.text === null
+        ? "This instance is too large to show as text. Download it, or type another."
+        : EXAMPLE;
   });
 }
 

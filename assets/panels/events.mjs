@@ -84,12 +84,7 @@ function matching(story, kind, text) {
     : text
       ? partly().slice(0, MOST_NAMES_SEARCHED)
       : [];
-  const { a, b } = story.links;
-  const named = (step) =>
-    vertices.some((vertex) => story.touches(step, `v${vertex}`)) ||
-    story.events[step].added.some(
-      (link) => vertices.includes(a[link]) || vertices.includes(b[link]),
-    );
+  const named = (step) => vertices.some((vertex) => story.touches(step, `v${vertex}`));
   return [...story.events.keys()].filter(
     (step) => (!kind || story.events[step].kind === kind) && (!text || named(step)),
   );

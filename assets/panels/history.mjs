@@ -16,7 +16,8 @@ export function history(view, reference) {
     if (!story.touches(step, reference)) continue;
     const fate = reference[0] === "l" ? linkFate(story, step, id) : vertexFate(story, step, id);
     const text =
-      fate ?? (rolesAt(story.steps[step].marks ?? [], reference).join(", ") || "mentioned");
+      fate ??
+      (rolesAt(story.steps[step].marks ?? [], reference).join(", ") || "named in the reasoning");
     const what = el(
       "span",
       {},
@@ -76,6 +77,8 @@ function linkFate(story, step, link) {
 function vertexFate(story, step, vertex) {
   if (story.vertices.mergedAt[vertex] === step)
     return `contracted into ⟦v${story.moment(step).holder[vertex]}⟧`;
+  const chosen = story.addedAt(step, vertex).slice(0, 3);
+  if (chosen.length) return `gets ${chosen.map((link) => `⟦l${link}⟧`).join(", ")}`;
   const { kind, vertices } = story.events[step];
   return kind === "contract" && story.steps[step].focus === vertex
     ? `takes in ${vertices.length - 1} more`

@@ -26,7 +26,8 @@ const VERTEX_FACTS = {
 };
 const LINK_FACTS = {
   prime: "It is a prime edge, so the matching may not use it.",
-  swing: "It is a swing edge: it joins two thorns of a chain with no thorn between.",
+  swing:
+    "It is a swing edge: it joins two thorns of a chain with no third thorn beside or between them.",
   solo: "It is solo: it lies within a middle part, and no link binds it.",
   binding:
     "It is a binding edge: it starts at a thorn above a swing edge of a middle part, and reaches it.",
@@ -110,7 +111,7 @@ function vertexFacts(view, vertex) {
     members[vertex] > 1 && `It also holds ${named("v", inside)}.`,
     ...factsThatHold(view, VERTEX_FACTS, "vertices", vertex),
     terrain && closedness(terrain, vertex),
-    links.length ? `Its links: ${named("l", links)}.` : "It has no link.",
+    links.length ? `Its links: ${named("l", links)}.` : "No link starts at it.",
   ];
 }
 

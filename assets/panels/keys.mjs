@@ -6,7 +6,7 @@ import { state, update } from "../core/state.mjs";
 import { back, forward, goTo, runToBreakpoint, togglePlay } from "../core/stepping.mjs";
 import { resetCamera, zoomBy } from "../draw/pointer.mjs";
 import { toggleOriginal } from "../draw/view-tools.mjs";
-import { togglePredicting, togglePresenting, toggleTheme } from "./toolbar.mjs";
+import { togglePredicting, togglePresenting, toggleTheme, turnLesson } from "./toolbar.mjs";
 
 const dialog = el("dialog", { id: "keys", "aria-label": "Keys" });
 
@@ -44,6 +44,7 @@ const BINDINGS = [
     "previous, next breakpoint",
     { "[": () => runToBreakpoint(-1), "]": () => runToBreakpoint(1) },
   ],
+  ["B N", "previous, next lesson", { b: () => turnLesson(-1), n: () => turnLesson(1) }],
   ["O", "original tree", { o: toggleOriginal }],
   [
     "+ − 0",

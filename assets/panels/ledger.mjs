@@ -41,7 +41,7 @@ export function mountLedger() {
       ray(RATIO, "limit"),
       ray(1, "ideal"),
       text(WIDTH - 48, 14, "1.92 ×", { class: "limit" }),
-      text(WIDTH - RIGHT, place(across, across)[1] + 18, "1 ×"),
+      text(WIDTH - RIGHT - 12, place(across, across)[1] + 18, "1 ×"),
       text(WIDTH - RIGHT, HEIGHT - 2, "lower bound"),
       text(-TOP, 11, "links", { transform: "rotate(-90)" }),
       trail,
@@ -65,7 +65,7 @@ export function mountLedger() {
     const figure = (id, value, label) => [el("b", { id }, value), el("span", {}, label)];
     fill(
       figures,
-      figure("ledger-links", number(links), "links chosen"),
+      figure("ledger-links", number(links), links === 1 ? "link chosen" : "links chosen"),
       figure("ledger-bound", number(bound), termButton("lower-bound", "lower bound")),
       figure(
         "ledger-ratio",

@@ -26,6 +26,7 @@ function telling({ story, step, answer }) {
   const { title, text, proof } = story.steps[step];
   const { section } = story.events[step];
   const atEnd = step === story.last;
+  const doubted = step >= (story.verdict?.step ?? Infinity);
   const defined = new Set();
   return [
     heading(title, section !== "none" && `§${section}`),
@@ -43,7 +44,7 @@ function telling({ story, step, answer }) {
         story.verdict.reason,
       ),
     atEnd && story.problem && el("p", { id: "fault", class: "wrong" }, story.problem),
-    el("p", {}, prose(text, { defined })),
+    el("p", {}, doubted && el("b", {}, "The trace claims: "), prose(text, { defined })),
     proof &&
       el(
         "dl",
@@ -52,6 +53,7 @@ function telling({ story, step, answer }) {
       ),
     atEnd &&
       story.blocked &&
+      story.links.a.length > 0 &&
       !handbook.offline &&
       button("Cover the rest", () => rerun({ partial: true }), {
         id: "cover-rest",

@@ -13,7 +13,7 @@ export function mountNotes() {
     const { verdict, notices, watch: lesson, lessonStep } = story;
     const content = [
       lesson && [
-        button(`Watch step ${lessonStep}`, () => goTo(lessonStep), {
+        button(`Watch at ${lessonStep}`, () => goTo(lessonStep), {
           class: "jump",
           id: "lesson-step",
         }),
@@ -30,6 +30,10 @@ export function mountNotes() {
     fill(notes, el("p", { tabindex: 0 }, content), close).hidden = !content.length;
     notes.className = verdict && !verdict.ok ? "wrong" : "";
   });
+  // A lesson's notes would give the answer away.
+  watch(["question", "story"], ({ question, story }) =>
+    notes.classList.toggle("veiled", Boolean(question && story.watch)),
+  );
 }
 
 const asSentence = (text) =>

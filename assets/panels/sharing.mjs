@@ -131,7 +131,11 @@ async function savePicture(format) {
   const size = { width: layout.width, height: layout.height + TITLE_HEIGHT + LEGEND_HEIGHT };
   Object.assign(layout, size, {
     margin: { ...layout.margin, t: TITLE_HEIGHT, b: LEGEND_HEIGHT, autoexpand: false },
-    title: { text: plain(`Step ${step}. ${story.steps[step].title}`), x: 0.02, font: { size: 20 } },
+    title: {
+      text: plain(`${story.steps[step].title} (${step} / ${story.last})`),
+      x: 0.02,
+      font: { size: 20 },
+    },
     showlegend: true,
     legend: { orientation: "h", y: 0, yanchor: "top", x: 0.01, itemwidth: 40, font: { size: 13 } },
   });

@@ -4,6 +4,7 @@ import { button, byId, el, fill, withStorage } from "../core/dom.mjs";
 import { open, openFile } from "../core/session.mjs";
 import { handbook, state, update, watch } from "../core/state.mjs";
 import { shareMenu } from "./sharing.mjs";
+import { showNote } from "./status.mjs";
 
 const THEME_KEY = "tapviz-theme";
 
@@ -54,6 +55,18 @@ export function mountToolbar(showKeys) {
   });
 }
 
+/** The [name, title] of the lesson `offset` places on, if there is one. */
+function neighbour(offset) {
+  const { lessons = [] } = handbook;
+  return lessons[lessons.findIndex(([name]) => name === state.story?.lesson) + offset];
+}
+
+export async function turnLesson(offset) {
+  const [name, title] = neighbour(offset) ?? [];
+  // While presenting, nothing else says which lesson this is.
+  if (name && (await open({ action: "lesson", name })) && state.presenting) showNote(title);
+}
+
 function lessonPicker() {
   const own = el("option", { value: "", hidden: true });
   const groups = [...Map.groupBy(handbook.lessons, ([, , group]) => group)].map(
@@ -64,7 +77,6 @@ function lessonPicker() {
         lessons.map(([value, title]) => el("option", { value }, title)),
       ),
   );
-  const names = handbook.lessons.map(([name]) => name);
   const openLesson = (name) =>
     open({ action: "lesson", name }).then(() => (picker.value = state.story?.lesson ?? ""));
   const picker = el(
@@ -73,8 +85,7 @@ function lessonPicker() {
     own,
     groups,
   );
-  const neighbour = (offset) => names[names.indexOf(state.story?.lesson) + offset];
-  const next = button("Next lesson", () => openLesson(neighbour(1)), { id: "next-lesson" });
+  const next = button("Next lesson", () => turnLesson(1), { id: "next-lesson" });
   watch(["story"], ({ story }) => {
     own.textContent = story.title;
     picker.value = story.lesson ?? "";

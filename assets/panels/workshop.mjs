@@ -4,7 +4,7 @@ import { button, counted, el, field, row, select } from "../core/dom.mjs";
 import { ask } from "../core/server.mjs";
 import { carriedOptions, open } from "../core/session.mjs";
 import { handbook, state } from "../core/state.mjs";
-import { reportRefusal, showNote, whileBusy } from "./status.mjs";
+import { reportRefusal, whileBusy } from "./status.mjs";
 
 const FIND_SECONDS = 20;
 const SLICE_SECONDS = { first: 1, most: 60 };
@@ -79,6 +79,12 @@ async function shrink(goal) {
     }
   };
   await whileBusy([progress, button("Stop here", () => (stopped = true))], slices());
-  if (await open({ action: "run", instance, goal, ...options }))
-    showNote(`Shrunk from ${sizeOf(first)} to ${sizeOf(instance)}.`);
+  const notices = [
+    `shrunk from ${sizeOf(first)} to ${sizeOf(instance)}, keeping to “${handbook.goals[goal]}”`,
+  ];
+  const name = `${first.name || "Your instance"}, shrunk`;
+  await open(
+    { action: "run", instance: { ...instance, name }, goal, ...options },
+    { inherited: { notices } },
+  );
 }

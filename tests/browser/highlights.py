@@ -45,8 +45,20 @@ def check_step(page: Page, events: Sequence[e.AnyEvent], step: int) -> None:
     tree = nx.Graph(instance.tree)
     if nx.is_tree(tree):
         covered = _covered(tree, instance, chosen) & set(holder.values())
+        if (below := _inner_instance(past)) is not None:
+            covered &= {below, *nx.descendants(nx.bfs_tree(tree, instance.root), below)}
         marked = _union(drawn, "edge", but=("covered-edge", "tree-edge", "faded-edge"))
         assert drawn.get("covered-edge", set()) == covered - marked, where
+
+
+def _inner_instance(past: Sequence[e.AnyEvent]) -> str | None:
+    """t_min, while COVER works on Lemma 8.2's own instance and links are drawn as ending in it."""
+    for event in reversed(past):
+        if isinstance(event, e.Closure):
+            return None
+        if isinstance(event, e.SucceedingTree):
+            return event.child
+    return None
 
 
 def _drawn(page: Page) -> dict[str, set[str | int]]:

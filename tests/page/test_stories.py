@@ -116,3 +116,10 @@ def test_a_cut_trace_opens_as_far_as_it_goes() -> None:
     assert (story["verdict"]["ok"], story["verdict"]["step"]) == (False, None)
     with pytest.raises(InputError, match=r"run\.jsonl"):
         trace_story(b'{"kind": "start"', "run.jsonl")
+
+
+def test_a_run_that_would_outgrow_the_page_is_refused(monkeypatch: pytest.MonkeyPatch) -> None:
+    monkeypatch.setattr("visualizer.stories.MOST_LISTED_VERTICES", 100)
+    assert run_story(generate("hung", 60), Options())["events"][-1]["kind"] == "done"
+    with pytest.raises(InputError, match="too long for the page"):
+        run_story(generate("chain-rich", 300), Options())

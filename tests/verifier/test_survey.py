@@ -73,7 +73,7 @@ def test_a_case_holds_where_the_solver_applies_it() -> None:
         ("rv va vb vc", "ab cr", "v", 3, "c is isolated: it has no link to a sibling."),
         ("rv va", "ar", "r", 4, "r is the root, so there is no edge above it."),
         ("rv va", "ar", "a", 4, "a is a leaf."),
-        ("rv va vb", "ab ar", "v", 4, "v has 2 leaves as children, and it needs exactly one."),
+        ("rv va vb", "ab ar", "v", 4, "and the case is tested at the parent of a single thorn."),
         ("rt tc tv va", "ac cr", "t", 4, "is not a bare path down to two sibling leaves."),
         ("rt tc tv va vb", "ac br", "t", 4, "no link joins the siblings a and b."),
         ("rt tc tv va vb", "ab vc cr", "t", 4, "no link joins c to a or b."),

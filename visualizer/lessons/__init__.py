@@ -1,18 +1,7 @@
 """The lessons, which are also the built-in examples.
 
 A lesson is a file `NN-name.json`: the number sets the teaching order and `name` is its key.
-
-    {
-      "title": "A path",
-      "group": "The problem",
-      "watch": ["The link `b--r` covers both edges above `b`."],
-      "opens_at": {"kind": "case2", "nth": 1},
-      "epsilon": 0.05,
-      "instance": {"root": "r", "tree": [["r", "a"], ["a", "b"]], "links": [["b", "r"]]}
-    }
-
-In `watch`, backticks hold a vertex, or a link as its two ends joined by `--`. `nth` counts from 1.
-`nth` and `epsilon` may be left out.
+`docs/teaching.md` gives the format.
 """
 
 import json
@@ -23,7 +12,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, get_args
 
-from algorithm.approximation import DEFAULT_EPSILON
+from algorithm.approximation import DEFAULT_EPSILON, approx
 from algorithm.errors import InputError
 from algorithm.events import AnyEvent, Event
 from algorithm.instance import Instance, check_epsilon, counted, shown
@@ -84,6 +73,11 @@ def examples() -> dict[str, Lesson]:
         lesson = read_lesson(path)
         if lesson.name in lessons:
             raise InputError(f"{path}: another lesson is named {shown(lesson.name)}; rename it")
+        if path.parent != _BUILT_IN:  # the tests have run the built-in ones
+            try:
+                lesson.opening_step(approx(lesson.instance, lesson.epsilon))
+            except InputError as error:
+                raise InputError(f"{path}: {error}") from None
         lessons[lesson.name] = lesson
     return lessons
 

@@ -113,6 +113,13 @@ GLOSSARY = {
         "minimally lf-closed",
         "An lf-closed subtree with no smaller lf-closed subtree inside it.",
     ),
+    "reduction": Term(
+        "reduction case",
+        "5",
+        "reduction cases?",
+        "One of four small shapes at the bottom of the tree that can be settled at once, losing "
+        "nothing against the optimum. COVER runs only when none is left.",
+    ),
     "isolated": Term(
         "isolated leaf",
         "5",
@@ -187,7 +194,8 @@ GLOSSARY = {
         "swing edge",
         "6",
         "swing(?: edges?)?",
-        "A link between two thorns of one chain, with no other thorn on the chain between them.",
+        "A link between two thorns of one chain, where no third thorn hangs from their parents or "
+        "from the chain between them.",
     ),
     "binding": Term(
         "binding edge",
@@ -222,6 +230,13 @@ GLOSSARY = {
         "E[₁₂₃]",
         "The links of COVER's three phases: E₁ covers the leaves, E₂ merges components, and E₃ "
         "lifts each component to the one above.",
+    ),
+    "saving": Term(
+        "saving, and lifting",
+        "7",
+        "savings?|lift(?:s|ing)?",
+        "A matching edge covers two leaves with one link, which saves a link. Phases 2 and 3 may "
+        "spend these savings and no more, mostly to lift a component: to tie it to the tree above.",
     ),
     "upward": Term(
         "upward edge",

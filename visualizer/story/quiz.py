@@ -5,11 +5,18 @@ from visualizer.story.slide import Json
 from visualizer.story.stage import Stage
 
 _MOST_OPTIONS = 6
+# What an option says, and what else its case needs.
 _CASES = {
-    1: "an l-closed leaf tree",
-    2: "an isolated leaf",
-    3: "three leaves, none isolated",
-    4: "a two-leaf fringe vertex and a thorn",
+    1: ("an l-closed leaf tree", "a fringe vertex whose leaves have no link leading out"),
+    2: ("an isolated leaf", "a fringe vertex with an isolated leaf, and a leaf's link leading out"),
+    3: (
+        "three leaves, none isolated",
+        "a fringe vertex with such leaves, and one's link leading out",
+    ),
+    4: (
+        "a thorn, and two leaves further down",
+        "one leaf child and a two-leaf fringe vertex below",
+    ),
 }
 
 
@@ -21,7 +28,10 @@ def which_case(stage: Stage, vertex: str, case: int) -> Json:
     """Any order of reductions is allowed, so the place is given: there, only one case can hold."""
     return {
         "ask": f"The run turns to {stage.v(vertex)}. Which case comes next?",
-        "options": [_option(f"Case {n}: {hint}", n == case) for n, hint in _CASES.items()],
+        "options": [
+            _option(f"Case {n}: {hint}", n == case, f"Case {n} needs {needs}. This is Case {case}.")
+            for n, (hint, needs) in _CASES.items()
+        ],
         "marks": [("focus", [stage.vertex(vertex)], "")],
     }
 
@@ -35,13 +45,13 @@ def which_subtree(stage: Stage, event: Subtree) -> Json | None:
         pick.vertex: _option(
             stage.v(pick.vertex),
             False,
-            f"{stage.link(pick.link)} leaves the subtree at {stage.v(pick.vertex)}.",
+            f"{stage.link(pick.link)} leads out of the subtree at {stage.v(pick.vertex)}.",
         )
         for pick in below
     }
     options[event.root] = _option(stage.v(event.root), True)
     return {
-        "ask": "No case applies. Which of these is the top of a minimally lf-closed subtree?",
+        "ask": "No reduction case applies. Which is the top of a minimally lf-closed subtree?",
         "options": [options[name] for name in sorted(options)],
     }
 

@@ -58,9 +58,10 @@ ROLES = {
     "shared": Role("link", "in both", "slate", 2.4),
     "only-ours": Role("link", "only ours", "red", 5),
     "only-theirs": Role("link", "only the other's", "blue", 5, _SHORT),
+    "badge": Role("vertex", "how many it holds", "slate", term="contraction"),
     "part": Role("vertex", "", "blue-tint", 2),
     "unmatched": Role("vertex", "unmatched leaf", "amber-tint", 3, _DOTS, "matching"),
-    "among": Role("vertex", "marked vertex", "glow", 3, term="high"),
+    "among": Role("vertex", "where the link may start", "glow", 3, term="high"),
     "focus": Role("vertex", "", "ink", 3),
 }
 

@@ -1,6 +1,7 @@
 """The slides of §7: COVER."""
 
 from collections import Counter
+from collections.abc import Sequence
 
 from algorithm.events import (
     Checks,
@@ -26,7 +27,7 @@ from visualizer.story.stage import Stage, count, one_or_many
 _SMALL_CASES = {
     "upper": "holds an upper-edge already",
     "a": "passes through a branch vertex: a case for Step 4",
-    "b": "touches a lower part: a case for Step 5",
+    "b": "touches a lower part: a case for Step 5, unless a merge takes it in",
     "c1": "lies in a middle part and has a binding edge, which MERGE will try",
     "c2": "is solo, so only a link of its own can lift it, in Step 4",
 }
@@ -50,7 +51,8 @@ def matching(event: Matching, s: Stage) -> Slide:
     s.hold("matching", event.matching)
     slide.mark("unmatched", s.vertices(event.unmatched))
     slide.mark("prime", [*subtree.prime1, *subtree.prime2])
-    slide.define("matching", links=event.matching)
+    for term in ("matching", "saving"):
+        slide.define(term, links=event.matching)
     return slide
 
 
@@ -59,8 +61,8 @@ def cover_small(event: CoverSmall, s: Stage) -> Slide:
     slide = _in_round(
         s,
         "COVER: at most three leaves",
-        f"With only {event.checks.leaves} leaves we need no phases, and simply take the fewest "
-        f"links that cover the subtree: {s.links(event.added)}.",
+        f"With only {event.checks.leaves} leaves we just take the fewest links that cover the "
+        f"subtree: {s.links(event.added)}. No phase runs, so E₂ and E₃ are empty.",
     )
     slide.proof = _proof(event.checks)
     slide.mark("chosen", event.added)
@@ -72,12 +74,12 @@ def phase1(event: Phase1, s: Stage) -> Slide:
     pairs = s.last(Matching).matching
     text = "We keep all of M*. " if pairs else ""
     if event.primes:
-        pick = event.primes[0]
-        own = [link for link in (pick.prime, pick.type2) if link is not None]
+        pick = max(event.primes, key=lambda pick: pick.type2 is not None)
         text += (
-            f"Unmatched siblings take their prime {one_or_many(own, 'edge', 'edges')} and the "
-            f"highest link out: {s.links(own)}, then {_link_of(s, pick.high)}. "
+            f"Two unmatched siblings take their prime edge, {_such_as(event.primes)}"
+            f"{s.link(pick.prime)}, and the highest link out, {_link_of(s, pick.high)}"
         )
+        text += ". " if pick.type2 is None else f"; a third leaf joins by {s.link(pick.type2)}. "
     if event.bound_leaves:
         leaf = event.bound_leaves[0]
         text += (
@@ -85,11 +87,10 @@ def phase1(event: Phase1, s: Stage) -> Slide:
             f"swing edge {s.link(leaf.swing)}. "
         )
     if event.singles:
-        high = event.singles[0]
-        text += (
-            f"Any other unmatched leaf takes its highest link: for {s.vs(high.among)}, that is "
-            f"{_link_of(s, high)}. "
-        )
+        alone = [name for high in event.singles for name in high.among]
+        taken = [high.link for high in event.singles if high.link is not None]
+        take = one_or_many(alone, "takes its highest link", "take their highest links")
+        text += f"Unmatched, {s.vs(alone)} {take}: {s.links(taken)}. "
     text += f"These {len(event.added):,} links, E₁, cover every leaf edge."
     slide = _in_round(s, "Phase 1: cover the leaves", text)
     s.hold("e1", event.added)
@@ -114,7 +115,7 @@ def step1(event: Step1, s: Stage) -> Slide:
         f"The matching edge {s.link(event.upward[0])} is upward: it hangs on the upper part of "
         f"the chain from {s.v(event.top)} to {s.v(event.bottom)}. E₁ leaves some of that part "
         f"uncovered, so this is an active chain. Its upper-edge {s.link(event.link)} covers the "
-        "whole part, and the matching edge pays for it.",
+        "whole part, at the cost of that matching edge's saving.",
         focus=s.vertex(event.top),
         bands=[s.band(chain)],
     )
@@ -134,7 +135,7 @@ def step2(event: Step2, s: Stage) -> Slide:
     cases = Counter(one.case for one in event.small)
     for case in sorted(cases, key=lambda case: case != "c1")[:2]:
         link = next(one.link for one in event.small if one.case == case)
-        text += f"That of {s.link(link)} {_SMALL_CASES[case]}. "
+        text += f"The one with {s.link(link)} {_SMALL_CASES[case]}. "
     if len(event.small) > 2:
         text += f"There are {len(event.small):,} in all."
     slide = _in_round(s, "Step 2: small components", text.strip())
@@ -169,10 +170,11 @@ def phase2(event: Phase2, s: Stage) -> Slide:
         text = f"Phase 2 took {took}; that is E₂. "
     else:
         text = "There is no active chain, and no binding edge is worth taking, so E₂ is empty. "
-    text += (
-        f"The links so far form {count(len(event.components), 'component')}. "
-        "Phase 3 now looks at each one that holds a matching edge."
-    )
+    text += f"The links so far form {count(len(event.components), 'component')}. "
+    if s.last(Matching).matching:
+        text += "Phase 3 may spend what savings are left, on those with a matching edge."
+    else:
+        text += "With no matching edge, Phase 3 has nothing to do."
     return _in_round(s, "Phase 2: merging is done", text)
 
 
@@ -180,7 +182,8 @@ def step3(event: Step3, s: Stage) -> Slide:
     v = s.v(event.vertex)
     text = (
         f"At {v}, the upward {one_or_many(event.upward, 'edge', 'edges')} "
-        f"{s.links(event.upward)} already paid in Step 1, so no new link can be afforded. "
+        f"{s.links(event.upward)} had {one_or_many(event.upward, 'its saving', 'their savings')} "
+        "spent in Step 1, so no new link can be afforded. "
     )
     if event.replaced is None:
         text += f"No link from these leaves climbs above {v}, so nothing changes."
@@ -200,8 +203,11 @@ def step4(event: Step4, s: Stage) -> Slide:
     text = (
         f"The component at {s.v(event.component[0])} holds the matching "
         f"{one_or_many(event.matching, 'edge', 'edges')} {s.links(event.matching)}, "
-        "and so has earned one more link. "
-    ) + _about_highest(s, event.high, bool(event.added))
+        "so it has a saving to spend on one more link"
+    )
+    at_top = s.scope and s.rooted.number[event.component[0]] <= s.scope[0]
+    text += ", even though it reaches the top already. " if at_top else ", to lift it. "
+    text += _about_highest(s, event.high, bool(event.added))
     s.hold("e3", event.added)
     return _lifting(s, "Step 4: lift a component", text, event.component[0], event.high)
 
@@ -254,6 +260,10 @@ def _lifting(s: Stage, title: str, text: str, top: str, high: High) -> Slide:
     return slide
 
 
+def _such_as(items: Sequence[object]) -> str:
+    return "such as " if len(items) > 1 else ""
+
+
 def _link_of(s: Stage, high: High) -> str:
     return "no link" if high.link is None else s.link(high.link)
 
@@ -263,8 +273,8 @@ def _about_highest(s: Stage, high: High, is_new: bool) -> str:
         return "But no link leads away from its leaves and fringe vertices, so none is added."
     tie = f", tied with {count(len(high.ties) - 1, 'other')}" if len(high.ties) > 1 else ""
     return (
-        f"From the marked vertices the highest link is {s.link(high.link)}{tie}: its lca is "
-        f"{s.v(high.lca)}, and no other climbs above that."
+        f"From the leaves and fringe vertices marked, the highest link is "
+        f"{s.link(high.link)}{tie}: its lca is {s.v(high.lca)}, and none climbs higher."
     ) + ("" if is_new else " It is chosen already, so it is free.")
 
 

@@ -41,7 +41,7 @@ def base_cycles(event: BaseCycles, s: Stage) -> Slide:
     slide = Slide(
         "The base graph has cycles",
         f"An edge on a cycle is no bridge and needs no link. The cycles form "
-        f"{count(len(event.components), 'component')}, such as {s.vs(first)}. "
+        f"{count(len(event.components), 'component')}, and {s.vs(first)} make up one. "
         "Contracting each to one vertex leaves a tree.",
         focus=s.vertex(first[0]),
     )
@@ -72,10 +72,10 @@ def contract(event: Contract, s: Stage) -> Slide:
     into = s.v(event.into)
     others = [name for name in event.vertices if name != event.into]
     text = f"{_why_contract(s.previous)} {s.vs(others)} {one_or_many(others, 'merges', 'merge')}"
-    text += f" into {into}. "
+    text += f" into {into}, and {one_or_many(others, 'its', 'their')} links now end there. "
     if event.loops:
         have = one_or_many(event.loops, "has both ends inside it", "have both ends inside it")
-        text += f"{count(len(event.loops), 'link')} now {have} and can cover nothing more. "
+        text += f"{count(len(event.loops), 'link')} {have} and can cover nothing more. "
     if event.parallel:
         became = one_or_many(event.parallel, "becomes", "become")
         text += (

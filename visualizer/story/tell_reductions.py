@@ -22,7 +22,9 @@ def case1(event: Case1, s: Stage) -> Slide:
         text += f"A maximum matching, {s.links(event.matching)}, covers two leaves with each link. "
         if singles:
             rest = s.vs([pick.vertex for pick in event.singles])
-            text += f"Left over, {rest} {one_or_many(singles, 'takes', 'each take')} one more. "
+            text += (
+                f"Left over, {rest} {one_or_many(singles, 'takes', 'take')} {s.links(singles)}. "
+            )
     text += f"No solution spends less than {count(len(event.added), 'link')} here."
     slide = _at(s, event.vertex, 1, "Case 1: a closed leaf tree", text)
     slide.mark("part", s.vertices(leaves), "its leaves")

@@ -21,19 +21,17 @@ from visualizer.story.tell_cover import show_high
 def subtree(event: Subtree, s: Stage) -> Slide:
     root = s.vertex(event.root)
     s.scope = (root, None)
-    whole = ", as it is the whole tree" if root == 0 else ""
     text = (
-        f"No case applies anywhere. The subtree at {s.v(event.root)} is lf-closed: no link leads "
-        f"out from its leaves or fringe vertices{whole}. "
+        f"No reduction case applies. The subtree at {s.v(event.root)} is lf-closed: no link leads "
+        "out of it from a leaf, a fringe vertex or a pseudo-fringe vertex. "
     )
     if event.escapes:
         first = event.escapes[0]
         text += (
-            "It is minimally lf-closed, as every smaller subtree does have such a link, like "
-            f"{s.link(first.link)} out of {s.v(first.vertex)}'s. "
+            "Every smaller subtree has such a link, as the one at "
+            f"{s.v(first.vertex)} has {s.link(first.link)}, so this one is minimally lf-closed. "
         )
-    leaves = count(len(event.leaves), "leaf", "leaves")
-    text += f"Links for its {leaves} help nowhere else, so it is solved on its own."
+    text += "Its leaves' links help nowhere else, so it is solved on its own."
     slide = Slide("A minimally lf-closed subtree", text, root, quiz=which_subtree(s, event))
     slide.mark("focus", [root], "top of the subtree")
     slide.mark("part", s.vertices([*event.fringe, *event.pseudo_fringe]), _fringe_label(event))
@@ -80,15 +78,17 @@ def _about_parts(event: Structure, s: Stage, index: int, inner: bool) -> str:
     chain = event.chains[index]
     top, bottom = s.v(chain.path[0]), s.v(chain.path[-1])
     if inner:
-        text = f"Links that lead out now end at {s.v(event.chains[0].path[0])}. "
+        text = f"For now, links that lead out are taken to end at {s.v(event.chains[0].path[0])}. "
     elif len(event.chains) > 1:
         text = f"There are {len(event.chains):,} chains. "
     else:
         text = ""
+    text += f"On the chain from {top} to {bottom}, {s.link(event.upper_edges[index])} covers "
+    if chain.upper == chain.lower and event.upper_edges[index] == event.lower_edges[index]:
+        return text + "every edge, so the whole chain is both upper part and lower part. "
     text += (
-        f"On the chain from {top} to {bottom}, {s.link(event.upper_edges[index])} covers the "
-        f"upper part, down to {s.v(chain.upper[-1])}, and {s.link(event.lower_edges[index])} the "
-        f"lower part, up to {s.v(chain.lower[0])}; "
+        f"the upper part, down to {s.v(chain.upper[-1])}, and {s.link(event.lower_edges[index])} "
+        f"the lower part, up to {s.v(chain.lower[0])}; "
     )
     if chain.middle:
         return text + f"that leaves {s.vs(chain.middle)} as the middle part. "
@@ -103,7 +103,7 @@ def _interest(chain: ChainParts, worst: Succeeding | None) -> tuple[bool, int, i
 
 def _about_swing_edges(event: Structure, s: Stage, index: int, worst: Succeeding | None) -> str:
     if not event.swing:
-        return "No link joins two neighbouring thorns, so there is no swing edge."
+        return "There is no swing edge, so (A3) holds."
     sentences = []
     if event.bindings:
         middle = set(s.vertices(event.chains[index].middle))
@@ -136,6 +136,7 @@ def succeeding_tree(event: SucceedingTree, s: Stage) -> Slide:
         tags={vertex: "v_g", child: "t_min"},
     )
     slide.mark("focus", [vertex], "succeeding vertex")
+    slide.mark("part", [child], "next vertex with a thorn")
     slide.mark("solo", [event.solo])
     return slide
 
@@ -148,13 +149,16 @@ def closure(event: Closure, s: Stage) -> Slide:
         else "The total is over the ratio, which happens only in a small tree."
     )
     highest = s.link(event.high.link) if event.high.link is not None else "no link"
+    if event.high.link not in event.added:
+        highest += " (chosen already)"
     below = s.last(SucceedingTree)
     s.scope = (s.vertex(s.last(Subtree).root), None)
     slide = Slide(
         "Lemma 8.2: close the gap",
-        f"Links from {s.v(below.child)} and below can also cover edges above it, and the lower "
-        f"bound must not count them twice. The solo edge {s.link(event.solo)} and the highest "
-        f"link, {highest}, cover all those edges. {verdict}",
+        f"Links from {s.v(below.child)} and below really end higher up, and the lower bound must "
+        "not count them again for the edges there. "
+        f"The solo edge {s.link(event.solo)} and the highest link, {highest}, cover all those "
+        f"edges. {verdict}",
         focus=s.vertex(below.vertex),
         quiz=which_highest(s, event.high),
     )
@@ -172,12 +176,12 @@ def exact_cover(event: ExactCover, s: Stage) -> Slide:
     below, size = s.last(SucceedingTree), len(event.links)
     slide = Slide(
         "Lemma 8.2: cover it exactly",
-        "A tree with so low a bound has few leaves, about 1/ε, so we can afford its optimum: "
+        "A tree with so low a bound has fewer than 4/ε leaves, so we can afford its optimum: "
         f"{count(size, 'link')}, {s.links(event.links)}. That exact number replaces the "
-        "estimate in the lower bound, and pays for the two closing links.",
+        "estimate in the lower bound, and leaves room for two closing links, if both are new.",
         focus=s.vertex(below.vertex),
     )
-    slide.proof = [("Lemma 8.2", f"{size} + 2 links ≤ {RATIO} × {size}")]
+    slide.proof = [("Lemma 8.2", f"at most {size} + 2 links ≤ {RATIO} × {size}")]
     slide.mark("dropped", event.removed, "replaced")
     slide.because("in a smallest cover of the succeeding tree", event.added)
     return slide

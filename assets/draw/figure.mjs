@@ -20,7 +20,7 @@ export function figureOf(scene, colours) {
   const lines = Object.keys(handbook.roles).flatMap((role) =>
     strokes.has(role) ? [lineTrace(role, strokes.get(role), scene, colours)] : [],
   );
-  const axis = { visible: false, fixedrange: true };
+  const axis = { type: "linear", visible: false, fixedrange: true };
   return {
     data: [...lines, ...pillTraces(scene, colours), ...textTraces(scene, colours)],
     layout: {
@@ -32,6 +32,7 @@ export function figureOf(scene, colours) {
       plot_bgcolor: colours.paper,
       font: { family: FONT, color: colours.ink },
       showlegend: false,
+      hovermode: false,
       annotations: scene.bands.flatMap(({ role, label }) =>
         label ? [bandLabel(label, colours[handbook.roles[role].colour])] : [],
       ),

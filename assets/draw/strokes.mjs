@@ -44,7 +44,10 @@ export function strokesOf(scene) {
 
 export const lineWidth = (role, { scale }) => handbook.roles[role].width * clamp(scale, 0.35, 1.25);
 
-export function pill({ x, y, halfWidth, halfHeight }, steps = halfHeight > 6 ? 12 : 3) {
+// Plotly's time goes by the point. This many to a half circle stay within a third of a pixel of it.
+const arcSteps = (radius) => Math.max(3, Math.ceil(2 * Math.sqrt(radius)));
+
+export function pill({ x, y, halfWidth, halfHeight }, steps = arcSteps(halfHeight)) {
   const points = [1, -1].flatMap((side) =>
     Array.from({ length: steps + 1 }, (_, step) => {
       const angle = (Math.PI * step) / steps;

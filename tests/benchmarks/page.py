@@ -20,6 +20,7 @@ from visualizer.app import create_app
 
 TARGETS = {50: 1, 500: 2, 5_000: 15}
 PRESSES = 21
+TURNS = 5
 PATIENCE = 120
 
 # From the key's own timestamp to the end of the frame after data-step changed.
@@ -59,8 +60,9 @@ def main() -> None:
                 instance = generate(family, vertices, seed=1)
                 steps = sum(1 for _ in approx(instance))
                 first = max(0, min(steps // 4, steps - PRESSES - 1))
-                opens, ours, jump = _time_ours(driver, instance, first, steps)
-                plain = _time_plain(driver, instance, first, steps)
+                run = (driver, instance, first, steps)
+                turns = [(*_time_ours(*run), _time_plain(*run)) for _ in range(TURNS)]
+                opens, ours, jump, plain = map(statistics.median, zip(*turns, strict=True))
                 outcome = f"{target}×, {verdict(plain >= target * ours)}"
                 times = (f"{value:,.0f}" for value in (ours, jump, plain))
                 row(

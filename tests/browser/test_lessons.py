@@ -28,3 +28,13 @@ def test_an_unknown_lesson_gets_a_message_and_the_first_lesson(page: Page) -> No
     page.go_to(0)
     page.click("#lesson-step")
     assert page.step == opening
+
+
+def test_keys_change_lesson_while_presenting(page: Page) -> None:
+    first, second, *_ = LESSONS
+    page.load(page.url)
+    page.press("p")
+    for key, name in (("n", second), ("b", first)):
+        with page.new_run():
+            page.press(key)
+        assert page.value("#lessons") == name

@@ -139,3 +139,7 @@ def test_notices(text: str, notice: str) -> None:
 
 def test_a_clean_marked_table_needs_no_notice() -> None:
     assert read_text("a b tree\na b link\n").notices == ()
+
+
+def test_a_misspelt_mark_is_named_with_its_line() -> None:
+    assert "line 3: 'lnik' is neither tree nor link" in refusal("a b tree\nb c tree\nc a lnik\n")

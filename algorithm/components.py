@@ -1,6 +1,6 @@
 """The 2-edge-connected components of a tree as links are added to it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 
 def representative(above: list[int], vertex: int) -> int:
@@ -14,9 +14,11 @@ def representative(above: list[int], vertex: int) -> int:
 class Components:
     """For a tree numbered in preorder. A component is connected, and known by its top vertex."""
 
-    def __init__(self, parent: Sequence[int]) -> None:
+    def __init__(self, parent: Sequence[int], links: Iterable[tuple[int, int]] = ()) -> None:
         self._parent = parent
         self._above = list(range(len(parent)))
+        for a, b in links:
+            self.add(a, b)
 
     def top(self, vertex: int) -> int:
         return representative(self._above, vertex)

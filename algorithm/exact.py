@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from algorithm.instance import Instance
-from algorithm.rooted import RootedTree
+from algorithm.rooted import RootedTree, vertex_depths
 
 Path = tuple[int, int, int]  # a link's two ends and their lca
 
@@ -52,9 +52,7 @@ def _solve(
     solver.setOptionValue("time_limit", float(time_limit))
     solver.setOptionValue("mip_rel_gap", 0.0)
     solver.setOptionValue("threads", 1)  # starting a pool takes longer than a small solve
-    depth = [0] * len(parent)
-    for vertex in range(1, len(parent)):
-        depth[vertex] = depth[parent[vertex]] + 1
+    depth = vertex_depths(parent)
     entries = sum(depth[a] + depth[b] - 2 * depth[lca] for a, b, lca in paths)
     (_add_paths if entries <= _MOST_PATH_ENTRIES else _add_counts)(solver, parent, paths, needed)
     count = len(paths)

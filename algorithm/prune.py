@@ -2,7 +2,6 @@
 
 from algorithm.components import Components
 from algorithm.events import Prune
-from algorithm.rooted import RootedTree
 from algorithm.run import Run
 
 
@@ -19,7 +18,8 @@ def prune_links(run: Run) -> Prune:
         return sum(depth[end] - depth[rooted.lca[link]] for end in rooted.ends[link])
 
     order = sorted(run.chosen, key=length)
-    later, kept = _base_components(rooted), _base_components(rooted)
+    later = Components(rooted.parent, rooted.cycle_edges)
+    kept = Components(rooted.parent, rooted.cycle_edges)
     last_to_cover = {link: later.add(*rooted.ends[link]) for link in reversed(order)}
     needless = []
     for link in order:
@@ -28,10 +28,3 @@ def prune_links(run: Run) -> Prune:
         else:
             needless.append(link)
     return Prune(**run.enter(remove=sorted(needless)))
-
-
-def _base_components(rooted: RootedTree) -> Components:
-    components = Components(rooted.parent)
-    for a, b in rooted.cycle_edges:
-        components.add(a, b)
-    return components

@@ -96,10 +96,15 @@ class RootedTree:
         return self.names[self.parent[vertex]], self.names[vertex]
 
     def depths(self) -> list[int]:
-        depth = [0] * len(self.names)
-        for vertex in range(1, len(depth)):
-            depth[vertex] = depth[self.parent[vertex]] + 1
-        return depth
+        return vertex_depths(self.parent)
+
+
+def vertex_depths(parent: Sequence[int]) -> list[int]:
+    """For a tree numbered in preorder."""
+    depth = [0] * len(parent)
+    for vertex in range(1, len(parent)):
+        depth[vertex] = depth[parent[vertex]] + 1
+    return depth
 
 
 def subtree_ends(parent: Sequence[int]) -> list[int]:

@@ -54,3 +54,12 @@ def solve(
     (('b', 'r'),)
     """
     return Solution.from_events(approx(instance, epsilon, partial=partial, prune=prune))
+
+
+def certificate(size: int, bound: int) -> str:
+    """What `bound` proves of `size` links. The ratio is rounded up, so "at most" stays true."""
+    if size <= bound:
+        verdict = "this is optimal"
+    else:
+        verdict = f"at most {-(-100 * size // bound) / 100:.2f} × optimal"
+    return f"no solution has fewer than {bound:,}; so {verdict}."

@@ -36,14 +36,14 @@ def read(
     )
 
 
-def load_file(path: str | os.PathLike[str], limits: Limits = FILE_LIMITS) -> bytes:
+def load_file(path: str | os.PathLike[str]) -> bytes:
     """A file's bytes. One that is too large is refused unread."""
     try:
         with open(path, "rb") as file:
-            limits.check_size(os.fstat(file.fileno()).st_size)
+            FILE_LIMITS.check_size(os.fstat(file.fileno()).st_size)
             # A pipe or device reports no size, so the read is bounded as well.
-            data = file.read(limits.size + 1)
-        limits.check_size(len(data))
+            data = file.read(FILE_LIMITS.size + 1)
+        FILE_LIMITS.check_size(len(data))
     except OSError as error:
         raise InputError(f"{os.fsdecode(path)}: cannot be read: {error.strerror}") from None
     except ValueError as error:

@@ -52,9 +52,7 @@ def networkx_links(instance: Instance) -> Links:
 def _tree_and_links(instance: Instance) -> tuple[list[Edge], dict[Edge, int]]:
     """What is left when the base graph's cycles and the uncoverable edges are contracted."""
     rooted = RootedTree(instance)
-    components = Components(rooted.parent)
-    for a, b in rooted.cycle_edges:
-        components.add(a, b)
+    components = Components(rooted.parent, rooted.cycle_edges)
     for vertex in rooted.bridges(range(len(instance.links))):
         components.add(vertex, rooted.parent[vertex])
     top = [components.top(vertex) for vertex in range(len(rooted.names))]

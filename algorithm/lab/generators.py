@@ -5,12 +5,13 @@ from dataclasses import replace
 from random import Random
 
 from algorithm.errors import InputError
+from algorithm.formats import FILE_LIMITS
 from algorithm.instance import Instance, shown
 from algorithm.lab.chain_rich import grow_chain_rich
 from algorithm.lab.sketch import Sketch
 from algorithm.rooted import RootedTree
 
-MOST_VERTICES = 2_000_000
+MOST_VERTICES = FILE_LIMITS.vertices
 
 FAMILIES = {
     "random": "a random tree with about three links per vertex, between random vertices",

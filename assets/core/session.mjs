@@ -2,7 +2,7 @@
 
 import { clamp } from "./dom.mjs";
 import { ask, Refusal } from "./server.mjs";
-import { handbook, state, update } from "./state.mjs";
+import { FITTED, handbook, state, update } from "./state.mjs";
 import { Story } from "./story.mjs";
 import { clearMessage, showMessage, whileBusy } from "../panels/status.mjs";
 
@@ -23,7 +23,7 @@ export function show(story, step, changes = {}) {
     step: clamp(step, 0, story.last),
     playing: false,
     lookAt: null,
-    camera: { zoom: 1, x: 0, y: 0 },
+    camera: FITTED,
     unfolded: false,
     question: null,
     answer: null,

@@ -3,6 +3,9 @@
 /** Fixed data from Python: roles, palettes, kinds, glossary, pseudocode and the catalogue. */
 export const handbook = {};
 
+/** The camera that shows the whole drawing. */
+export const FITTED = { zoom: 1, x: 0, y: 0 };
+
 export const state = {
   story: null,
   step: 0,
@@ -12,7 +15,7 @@ export const state = {
   original: false, // show the original tree, with contracted groups shaded
   unfolded: false,
   lookAt: null, // {vertex, skip}: where the user has opened a folded tree
-  camera: { zoom: 1, x: 0, y: 0 },
+  camera: FITTED,
   size: null, // of the drawing, in pixels
   scene: null, // what is drawn now
   theme: "light",

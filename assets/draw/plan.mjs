@@ -76,32 +76,12 @@ class Plan {
         1.9 * node.halfHeight,
       );
       for (const child of node.children) {
-        this.map.addLine(
-          "edge",
-          [
-            [node.x, node.y],
-            [child.x, child.y],
-          ],
-          4,
-        );
-        this.map.addLine(
-          "byEdge",
-          [
-            [node.x, node.y],
-            [child.x, child.y],
-          ],
-          14,
-        );
+        const edge = [node, child].map(({ x, y }) => [x, y]);
+        this.map.addLine("edge", edge, 4);
+        this.map.addLine("byEdge", edge, 14);
         if (!this.story.hasChains || !child.inner) continue;
-        const aside = node.halfWidth + 16;
-        this.map.addLine(
-          "band",
-          [
-            [node.x - aside, node.y],
-            [child.x - aside, child.y],
-          ],
-          9,
-        );
+        const beside = edge.map(([x, y]) => [x - (node.halfWidth + 16), y]);
+        this.map.addLine("band", beside, 9);
       }
     }
     return this.map;

@@ -1,7 +1,7 @@
 // Pointing at the drawing: hover, click, drag to pan, and wheel to zoom.
 
 import { byId, clamp, counted } from "../core/dom.mjs";
-import { handbook, state, update } from "../core/state.mjs";
+import { FITTED, handbook, state, update } from "../core/state.mjs";
 import { linkName, originalLinkName } from "../core/story.mjs";
 import { hideTooltip, showTooltip } from "../panels/tooltip.mjs";
 
@@ -61,7 +61,7 @@ function placeOfWork() {
   return inSight ? [x, y] : [size.width / 2, size.height / 2];
 }
 
-export const resetCamera = () => update({ camera: { zoom: 1, x: 0, y: 0 }, lookAt: null });
+export const resetCamera = () => update({ camera: FITTED, lookAt: null });
 
 function hit(scene, x, y) {
   for (const node of scene.nodes.values()) {

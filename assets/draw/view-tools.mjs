@@ -1,7 +1,7 @@
 // The switches in the corner of the drawing.
 
 import { button, byId, fill } from "../core/dom.mjs";
-import { state, update, watch } from "../core/state.mjs";
+import { FITTED, state, update, watch } from "../core/state.mjs";
 import { MOST_VERTICES_DRAWN, needsFolding } from "./plan.mjs";
 import { resetCamera, zoomBy } from "./pointer.mjs";
 
@@ -14,7 +14,7 @@ export function mountViewTools() {
   });
   const unfold = button(
     "Unfold",
-    () => update({ unfolded: !state.unfolded, camera: { zoom: 1, x: 0, y: 0 } }),
+    () => update({ unfolded: !state.unfolded, camera: FITTED }),
     {
       id: "unfold",
       title: "Draw every vertex, and zoom in to read them",

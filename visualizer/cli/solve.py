@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from algorithm import Instance, Solution, UncoverableError, approx
 from algorithm.instance import Pair, counted
+from algorithm.solution import certificate
 from visualizer.cli.batch import collector_paused, vertex_count
 from visualizer.cli.console import Status, escaped
 from visualizer.cli.options import (
@@ -106,18 +107,11 @@ def _as_lines(solution: Solution, vertices: int, best: _Best | None) -> Iterator
     if solution.pairs:
         yield "Chosen links:"
         yield from (f"  {u} – {v}" for u, v in solution.pairs)
-    size, bound = solution.size, solution.lower_bound
-    verdict = "this is optimal" if size == bound else f"at most {_ratio(size, bound)} × optimal"
     yield (
-        f"{counted(size, 'link')} for {counted(vertices, 'vertex', 'vertices')}; "
-        f"no solution has fewer than {bound:,}; so {verdict}."
+        f"{counted(solution.size, 'link')} for {counted(vertices, 'vertex', 'vertices')}; "
+        + certificate(solution.size, solution.lower_bound)
     )
     if best is not None and best.proven:
         yield f"The optimum is {counted(best.lower_bound, 'link')}."
     elif best is not None:
         yield f"At the time limit, the optimum is from {best.lower_bound:,} to {len(best.pairs):,}."
-
-
-def _ratio(size: int, bound: int) -> str:
-    """Rounded up, so that "at most" stays true."""
-    return f"{-(-100 * size // bound) / 100:.2f}"

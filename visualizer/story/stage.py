@@ -98,9 +98,5 @@ def listed(first: Sequence[str], total: int) -> str:
     return " and ".join(filter(None, [", ".join(items[:-1]), *items[-1:]]))
 
 
-def count(number: int, noun: str, plural: str = "") -> str:
-    return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
-
-
 def one_or_many(items: Sequence[object], one: str, many: str) -> str:
     return one if len(items) == 1 else many

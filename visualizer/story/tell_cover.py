@@ -19,10 +19,11 @@ from algorithm.events import (
     Step5,
     Subtree,
 )
+from algorithm.instance import counted
 from algorithm.run import RATIO
 from visualizer.story.quiz import matching_size, which_highest
 from visualizer.story.slide import Slide
-from visualizer.story.stage import Stage, count, one_or_many
+from visualizer.story.stage import Stage, one_or_many
 
 _SMALL_CASES = {
     "upper": "holds an upper-edge already",
@@ -37,7 +38,7 @@ def matching(event: Matching, s: Stage) -> Slide:
     size, subtree = len(event.matching), s.last(Subtree)
     text = (
         f"A link between two leaves covers both, so we pair up as many as we can. The maximum "
-        f"matching M* has {count(size, 'edge')}, for {2 * size:,} of the "
+        f"matching M* has {counted(size, 'edge')}, for {2 * size:,} of the "
         f"{event.leaves:,} leaves. "
         if size
         else f"No link but a prime edge joins two of the {event.leaves:,} leaves, so the maximum "
@@ -163,14 +164,14 @@ def merge(event: Merge, s: Stage) -> Slide:
 
 
 def phase2(event: Phase2, s: Stage) -> Slide:
-    upper = f"{count(len(event.upper), 'upper-edge')} for active chains"
-    merging = f"{count(len(event.merging), 'binding edge')} by MERGE"
+    upper = f"{counted(len(event.upper), 'upper-edge')} for active chains"
+    merging = f"{counted(len(event.merging), 'binding edge')} by MERGE"
     if event.upper or event.merging:
         took = " and ".join([upper] * bool(event.upper) + [merging] * bool(event.merging))
         text = f"Phase 2 took {took}; that is E₂. "
     else:
         text = "There is no active chain, and no binding edge is worth taking, so E₂ is empty. "
-    text += f"The links so far form {count(len(event.components), 'component')}. "
+    text += f"The links so far form {counted(len(event.components), 'component')}. "
     if s.last(Matching).matching:
         text += "Phase 3 may spend what savings are left, on those with a matching edge."
     else:
@@ -271,7 +272,7 @@ def _link_of(s: Stage, high: High) -> str:
 def _about_highest(s: Stage, high: High, is_new: bool) -> str:
     if high.link is None or high.lca is None:
         return "But no link leads away from its leaves and fringe vertices, so none is added."
-    tie = f", tied with {count(len(high.ties) - 1, 'other')}" if len(high.ties) > 1 else ""
+    tie = f", tied with {counted(len(high.ties) - 1, 'other')}" if len(high.ties) > 1 else ""
     return (
         f"From the leaves and fringe vertices marked, the highest link is "
         f"{s.link(high.link)}{tie}: its lca is {s.v(high.lca)}, and none climbs higher."

@@ -1,7 +1,5 @@
 """The slides of §1 and §9: the start, contractions and the end."""
 
-import math
-
 from algorithm.events import (
     BaseCycles,
     Case1,
@@ -15,16 +13,18 @@ from algorithm.events import (
     Start,
     Uncoverable,
 )
+from algorithm.instance import counted
+from algorithm.solution import certificate
 from visualizer.story.slide import Slide
-from visualizer.story.stage import Stage, count, listed, one_or_many
+from visualizer.story.stage import Stage, listed, one_or_many
 
 
 def start(event: Start, s: Stage) -> Slide:
     data = event.instance
     what = "base graph" if s.rooted.cycle_edges else "tree"
     text = (
-        f"The {what} has {count(len(data.tree), 'edge')} and there "
-        f"{one_or_many(data.links, 'is', 'are')} {count(len(data.links), 'candidate link')}. "
+        f"The {what} has {counted(len(data.tree), 'edge')} and there "
+        f"{one_or_many(data.links, 'is', 'are')} {counted(len(data.links), 'candidate link')}. "
         "A link covers the tree edges on the path between its ends: with it, none of them is a "
         "bridge any more. We want to cover every tree edge with as few links as possible."
     )
@@ -41,7 +41,7 @@ def base_cycles(event: BaseCycles, s: Stage) -> Slide:
     slide = Slide(
         "The base graph has cycles",
         f"An edge on a cycle is no bridge and needs no link. The cycles form "
-        f"{count(len(event.components), 'component')}, and {s.vs(first)} make up one. "
+        f"{counted(len(event.components), 'component')}, and {s.vs(first)} make up one. "
         "Contracting each to one vertex leaves a tree.",
         focus=s.vertex(first[0]),
     )
@@ -60,7 +60,7 @@ def uncoverable(event: Uncoverable, s: Stage, *, blocked: bool = False) -> Slide
         else "This step is not the paper's: we contract what cannot be helped, and cover the rest."
     )
     return Slide(
-        f"No link covers {count(len(below), 'tree edge')}",
+        f"No link covers {counted(len(below), 'tree edge')}",
         f"No link crosses {listed([s.edge(name) for name in below[:5]], len(below))}, "
         f"so {those} whatever we choose. {then}",
         focus=s.vertex(below[0]),
@@ -75,11 +75,11 @@ def contract(event: Contract, s: Stage) -> Slide:
     text += f" into {into}, and {one_or_many(others, 'its', 'their')} links now end there. "
     if event.loops:
         have = one_or_many(event.loops, "has both ends inside it", "have both ends inside it")
-        text += f"{count(len(event.loops), 'link')} {have} and can cover nothing more. "
+        text += f"{counted(len(event.loops), 'link')} {have} and can cover nothing more. "
     if event.parallel:
         became = one_or_many(event.parallel, "becomes", "become")
         text += (
-            f"{count(len(event.parallel), 'link')} {became} parallel to another, "
+            f"{counted(len(event.parallel), 'link')} {became} parallel to another, "
             "and parallel links count as one."
         )
     s.release()
@@ -119,15 +119,11 @@ def prune(event: Prune, s: Stage) -> Slide:
 
 
 def done(event: Done, s: Stage) -> Slide:
-    size, bound = len(event.links), event.lower_bound
-    if size <= bound:
-        verdict = "this is optimal"
-    else:
-        verdict = f"at most {math.ceil(100 * size / bound) / 100:.2f} × optimal"
+    size = len(event.links)
     edges = "tree edge that can be covered" if Uncoverable in s.latest else "tree edge"
     return Slide(
         "The solution",
-        f"{count(size, 'link')}; no solution has fewer than {bound:,}; so {verdict}. "
+        f"{counted(size, 'link')}; {certificate(size, event.lower_bound)} "
         f"Here they are on the original tree, where every {edges} now lies on a cycle. "
         "The lower bound is the sum of what each round proved about its own edges.",
         original=True,

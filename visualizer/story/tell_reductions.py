@@ -1,9 +1,10 @@
 """The slides of §5: the four cases, and the repair of what two of them leave uncovered."""
 
 from algorithm.events import Case1, Case2, Case3, Case4, Links, Repair
+from algorithm.instance import counted
 from visualizer.story.quiz import which_case
 from visualizer.story.slide import Slide
-from visualizer.story.stage import Stage, count, one_or_many
+from visualizer.story.stage import Stage, one_or_many
 
 _ONLY_LINK = "as the only link of a leaf"
 
@@ -25,7 +26,7 @@ def case1(event: Case1, s: Stage) -> Slide:
             text += (
                 f"Left over, {rest} {one_or_many(singles, 'takes', 'take')} {s.links(singles)}. "
             )
-    text += f"No solution spends less than {count(len(event.added), 'link')} here."
+    text += f"No solution spends less than {counted(len(event.added), 'link')} here."
     slide = _at(s, event.vertex, 1, "Case 1: a closed leaf tree", text)
     slide.mark("part", s.vertices(leaves), "its leaves")
     slide.mark("matching", event.matching, "matching, kept")

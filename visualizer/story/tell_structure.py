@@ -10,11 +10,12 @@ from algorithm.events import (
     Succeeding,
     SucceedingTree,
 )
+from algorithm.instance import counted
 from algorithm.run import RATIO
 from algorithm.succeeding import MOST_LEAVES
 from visualizer.story.quiz import which_highest, which_solo, which_subtree
 from visualizer.story.slide import Slide
-from visualizer.story.stage import Stage, count
+from visualizer.story.stage import Stage
 from visualizer.story.tell_cover import show_high
 
 
@@ -177,7 +178,7 @@ def exact_cover(event: ExactCover, s: Stage) -> Slide:
     slide = Slide(
         "Lemma 8.2: cover it exactly",
         "A tree with so low a bound has fewer than 4/ε leaves, so we can afford its optimum: "
-        f"{count(size, 'link')}, {s.links(event.links)}. That exact number replaces the "
+        f"{counted(size, 'link')}, {s.links(event.links)}. That exact number replaces the "
         "estimate in the lower bound, and leaves room for two closing links, if both are new.",
         focus=s.vertex(below.vertex),
     )

@@ -8,7 +8,7 @@ import { PILL_HEIGHT } from "./labels.mjs";
 import { layOut } from "./layout.mjs";
 import { CLEARANCE, plainArc, Router } from "./routing.mjs";
 
-const MARGIN = { side: 34, top: 34, bottom: 48 };
+const MARGIN = { side: 34, top: 38, bottom: 48 };
 const VIEW_TOOLS = { width: 200, height: 32 }; // the switches over the top right corner
 export const OVERVIEW_HEIGHT = 52;
 const ROW = { least: 50, most: 104 };

@@ -45,17 +45,20 @@ function shapes({ scene, story }, { vertices = [], links = [], edges = [] }) {
     ...path.map(({ points, vertex }) => line(points, { "data-edge": vertex })),
     ...curves,
   ];
-  return [lines.length > 0 && [namesMask(scene), svg("g", { mask: "url(#names)" }, lines)], rings];
+  const masked = lines.length > 0 && [
+    namesMask("names", [...scene.nodes.values()], scene.size),
+    svg("g", { mask: "url(#names)" }, lines),
+  ];
+  return [masked, rings];
 }
 
-/** Keeps lit lines off the vertices' names. */
-function namesMask({ nodes, size }) {
-  const holes = [...nodes.values()].map((node) => pillShape(node, 0, { fill: "black" }));
+/** Keeps lines off the names of `nodes`. */
+export function namesMask(id, nodes, size) {
   return svg(
     "mask",
-    { id: "names", maskUnits: "userSpaceOnUse" },
+    { id, maskUnits: "userSpaceOnUse" },
     svg("rect", { ...size, fill: "white" }),
-    holes,
+    nodes.map((node) => pillShape(node, 0, { fill: "black" })),
   );
 }
 

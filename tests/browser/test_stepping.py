@@ -107,3 +107,12 @@ def test_places_zoom_and_the_original_tree_survive_stepping(page: Page) -> None:
     page.click("#original")
     page.press(Keys.RIGHT)
     assert merged <= set(page.labels()) and page.named("group") == merged
+
+
+def test_a_contraction_outlines_what_it_took_for_that_step_alone(page: Page) -> None:
+    for step in steps_of("contract", TOUR):
+        page.visit(lesson="tour", step=step)
+        merged = set(TOUR[step].vertices) - {TOUR[step].into}
+        assert set(page.texts("#just-contracted text")) == merged
+        page.press(Keys.RIGHT)
+        assert page.texts("#just-contracted text") == []
